@@ -1,0 +1,67 @@
+/** Why input was refused. Nothing was entered or written. */
+export type InputCode =
+  | "usage"
+  | "file"
+  | "encoding"
+  | "source"
+  | "template"
+  | "font"
+  | "annex"
+  | "limit"
+  | "key"
+  | "passphrase"
+  | "trust"
+  | "exists"
+  | "not-found"
+  | "not-a-register"
+  | "newer-format"
+  | "declined";
+
+/** Which part of an extract or a register failed its check. */
+export type CheckCode =
+  | "entry"
+  | "proof"
+  | "charter"
+  | "stamp"
+  | "quorum"
+  | "seal"
+  | "pages"
+  | "text"
+  | "annex"
+  | "file"
+  | "hash"
+  | "link"
+  | "order"
+  | "index"
+  | "missing"
+  | "stray"
+  | "database"
+  | "untrusted"
+  | "cut-short"
+  | "rewritten";
+
+/** The caller's input cannot be used. The message names the cause and the way out. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  readonly code: InputCode;
+
+  constructor(code: InputCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Something that was stored or stamped is not what it should be. */
+export class CheckError extends Error {
+  override readonly name = "CheckError";
+  readonly code: CheckCode;
+
+  constructor(code: CheckCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,65 @@
+import { type CheckedCharter, type CheckedEntry, checkEntry, checkLine, type StampedEntry } from "./authority.ts";
+import { canonicalBytes, parseCanonical } from "./canonical.ts";
+import type { Official } from "./charter.ts";
+import type { Crypto } from "./crypto.ts";
+import { entrySchema, FORMAT, type HashedEntry } from "./entry.ts";
+import { CheckError } from "./errors.ts";
+import * as is from "./schema.ts";
+import { type Stamp, stampsSchema } from "./stamp.ts";
+
+export const MAX_CHARTERS = 4096;
+export const MAX_PROOF_BYTES = 64 * 2 ** 20;
+
+/** The content of `proof.json`. */
+interface ProofFile {
+  format: 1;
+  charters: StampedEntry[];
+  stamps: Stamp[];
+  sealer: string;
+}
+
+/** An entry, and all that leads to it from entry 0. */
+export interface Proof {
+  /** The charters from entry 0 to the entry's authority. It is empty for entry 0. */
+  line: readonly CheckedCharter[];
+  subject: CheckedEntry;
+  /** The one among the stampers who seals the extract. */
+  sealer: Official;
+}
+
+export const stampedEntrySchema: is.Schema<StampedEntry> = is.object<StampedEntry>({
+  entry: entrySchema,
+  stamps: stampsSchema,
+});
+
+const proofSchema = is.object<ProofFile>({
+  format: is.oneOf(FORMAT),
+  charters: is.list(stampedEntrySchema, 0, MAX_CHARTERS),
+  stamps: stampsSchema,
+  sealer: is.sha256Hex,
+});
+
+export function fingerprintOf({ line, subject }: Proof): string {
+  return (line[0] ?? subject).hash;
+}
+
+/** Throws a CheckError unless the sealer stamped the entry. */
+export function proofOf(line: readonly CheckedCharter[], subject: CheckedEntry, sealerKey: string): Proof {
+  const sealer = subject.stampers.find(({ key }) => key.id === sealerKey);
+  if (!sealer) throw new CheckError("seal", "the seal is not by an official who stamped the entry");
+  return { line, subject, sealer };
+}
+
+export function writeProof({ line, subject, sealer }: Proof): Uint8Array {
+  const charters = line.map(({ entry, stamps }) => ({ entry, stamps }));
+  return canonicalBytes({ format: FORMAT, charters, stamps: subject.stamps, sealer: sealer.key.id });
+}
+
+/** Checks every charter and stamp. This shows that the proof is whole, not that it comes from anyone trusted. */
+export async function readProof(crypto: Crypto, hashed: HashedEntry, bytes: Uint8Array): Promise<Proof> {
+  const value = parseCanonical(bytes);
+  if (value === undefined) throw new CheckError("proof", "the proof is not canonical JSON");
+  const { charters, stamps, sealer } = is.conform(proofSchema, value, "proof", "proof");
+  const line = await checkLine(crypto, charters);
+  return proofOf(line, await checkEntry(crypto, hashed, stamps, line.at(-1)?.enacts), sealer);
+}

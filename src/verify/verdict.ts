@@ -1,0 +1,98 @@
+import { verificationCode } from "../format/code.ts";
+import type { Crypto } from "../format/crypto.ts";
+import { type Digest, type Entry, sameDigest } from "../format/entry.ts";
+import { type CheckCode, CheckError } from "../format/errors.ts";
+import { attachedAnnex } from "../format/extract.ts";
+import { fingerprintOf, type Proof } from "../format/proof.ts";
+import { checkIntact } from "./intact.ts";
+import { type Standing, standingOf } from "./standing.ts";
+import type { Trust } from "./trust.ts";
+
+export type Verdict = "authentic" | "altered" | "untrusted" | "unregistered" | "unconfirmed";
+
+/** What an intact extract says of itself. It is fact only when the verdict is `authentic`. */
+export interface Particulars {
+  ordinal: number;
+  hash: string;
+  title: string;
+  office: string;
+  /** The names of those who stamped it. */
+  officials: string[];
+  fingerprint: string;
+  /** The verification code that its pages carry. */
+  code: string;
+  /** `unchecked` is an annex that travels beside the PDF and was not given. */
+  annex: "none" | "checked" | "unchecked";
+  entry: Entry;
+}
+
+interface Finding {
+  /** The reason as a sentence. */
+  message: string;
+}
+
+export type Verification =
+  | (Finding & Particulars & { verdict: "authentic" | "untrusted" | "unconfirmed"; reason: Standing })
+  | (Finding & { verdict: "altered"; reason: CheckCode })
+  | (Finding & { verdict: "unregistered"; reason: "no-proof" });
+
+export interface Evidence {
+  trust?: Trust;
+  /** The digest of an annex that came beside the PDF. */
+  annex?: Digest;
+}
+
+const BY_STANDING: Record<Standing, ["authentic" | "untrusted" | "unconfirmed", string]> = {
+  trusted: ["authentic", "The office issued exactly this file."],
+  "nothing-trusted": [
+    "unconfirmed",
+    "The file is intact, but anyone can make such a file, and nothing was given to check it against.",
+  ],
+  "compromised-key": [
+    "unconfirmed",
+    "The file is intact, but it rests on a key that the office has since declared compromised.",
+  ],
+  "other-register": ["untrusted", "The file comes from another register than the one you trust, whatever its name."],
+  "other-key": ["untrusted", "The key that you trust stamped neither this ordinance nor a charter behind it."],
+  "other-charter": ["untrusted", "The file rests on a charter that your trust file contradicts."],
+  "superseded-charter": ["untrusted", "The file was stamped under a charter that had been replaced by then."],
+};
+
+async function particularsOf(crypto: Crypto, proof: Proof, annexGiven: boolean): Promise<Particulars> {
+  const { entry, hash, under, stampers } = proof.subject;
+  const annexChecked = annexGiven || attachedAnnex(entry) !== undefined;
+  return {
+    ordinal: entry.ordinal,
+    hash,
+    title: entry.title,
+    office: under.charter.office,
+    officials: stampers.map(({ name }) => name),
+    fingerprint: fingerprintOf(proof),
+    code: await verificationCode(crypto, entry),
+    annex: entry.annex ? (annexChecked ? "checked" : "unchecked") : "none",
+    entry,
+  };
+}
+
+function checkAnnexBeside({ annex }: Entry, given: Digest): void {
+  if (!annex) throw new CheckError("annex", "an annex came with it, but the ordinance has none");
+  if (!sameDigest(annex, given)) throw new CheckError("annex", "the annex that came with it is not what was stamped");
+}
+
+/** Gives any bytes a verdict. It throws only an InputError, for an extract in a newer format. */
+export async function verifyExtract(crypto: Crypto, file: Uint8Array, evidence: Evidence): Promise<Verification> {
+  try {
+    const proof = await checkIntact(crypto, file);
+    if (!proof) {
+      const message = "The file carries no proof. Printing to PDF, scanning or saving it anew removes the proof.";
+      return { verdict: "unregistered", reason: "no-proof", message };
+    }
+    if (evidence.annex) checkAnnexBeside(proof.subject.entry, evidence.annex);
+    const reason = standingOf(proof, evidence.trust);
+    const [verdict, message] = BY_STANDING[reason];
+    return { verdict, reason, message, ...(await particularsOf(crypto, proof, evidence.annex !== undefined)) };
+  } catch (error) {
+    if (!(error instanceof CheckError)) throw error;
+    return { verdict: "altered", reason: error.code, message: `This is not what was issued: ${error.message}.` };
+  }
+}

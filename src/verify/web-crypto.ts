@@ -1,0 +1,19 @@
+import { concat } from "../format/bytes.ts";
+import { type Crypto, SALT_BYTES } from "../format/crypto.ts";
+
+/** The platform's own WebCrypto, as browsers and Node both have it. */
+export const webCrypto: Crypto = {
+  async sha256(parts) {
+    return new Uint8Array(await crypto.subtle.digest("SHA-256", concat(parts)));
+  },
+
+  async verifyPss(spki, message, signature) {
+    try {
+      const key = await crypto.subtle.importKey("spki", spki, { name: "RSA-PSS", hash: "SHA-256" }, false, ["verify"]);
+      return await crypto.subtle.verify({ name: "RSA-PSS", saltLength: SALT_BYTES }, key, signature, message);
+    } catch {
+      // A modulus that the platform will not compute with has signed nothing.
+      return false;
+    }
+  },
+};
