@@ -1,0 +1,122 @@
+// The document model. Every reader gives this, and it is all that the typesetter sees.
+
+/** How deep lists, quotations, tables and notes may lie inside one another. */
+export const MAX_NESTING = 24;
+export const MAX_COLUMNS = 100;
+
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  strike?: boolean;
+  mono?: boolean;
+  script?: "super" | "sub";
+  /** An http, https or mailto address. */
+  link?: string;
+}
+
+export interface Text {
+  kind: "text";
+  text: string;
+  style: Style;
+}
+
+/** Two marks may share one footnote, which is then printed at the first. */
+export interface Footnote {
+  label: string;
+  blocks: Block[];
+}
+
+export type Inline = Text | { kind: "break" } | { kind: "note"; note: Footnote };
+
+export type Alignment = "left" | "center" | "right";
+
+export interface Paragraph {
+  kind: "paragraph";
+  content: Inline[];
+  align?: Alignment;
+  /** It follows the paragraph before it with no blank line between. */
+  close?: boolean;
+}
+
+export interface Heading {
+  kind: "heading";
+  level: number;
+  content: Inline[];
+  align?: Alignment;
+}
+
+export interface Item {
+  /** Printed as it is. Nothing is ever numbered after reading. */
+  label: Inline[];
+  blocks: Block[];
+}
+
+export interface List {
+  kind: "list";
+  items: Item[];
+  /** Steps of indentation beyond that of the blocks around it. */
+  indent: number;
+}
+
+export interface Cell {
+  blocks: Block[];
+  /** How many columns it covers, if more than one. */
+  span?: number;
+  /** It is the lower part of a cell that began in the row above. */
+  continues?: boolean;
+}
+
+export interface Table {
+  kind: "table";
+  head: Cell[][];
+  body: Cell[][];
+}
+
+export interface Image {
+  type: "png" | "jpeg";
+  /** The file's name, for messages. */
+  name: string;
+  bytes: Uint8Array;
+  width: number;
+  height: number;
+  /** The Exif orientation, from 1 (upright) to 8. */
+  orientation: number;
+}
+
+export interface Figure {
+  kind: "figure";
+  /** Absent when the caption is printed alone. */
+  image?: Image;
+  caption: Inline[];
+  /** The width in points that the source asks for. */
+  width?: number;
+}
+
+export type Block =
+  | Paragraph
+  | Heading
+  | List
+  | Table
+  | Figure
+  | { kind: "quote"; blocks: Block[] }
+  | { kind: "definition"; term: Inline[]; blocks: Block[] }
+  | { kind: "verbatim"; text: string }
+  | { kind: "rule" };
+
+export function plain(text: string, style: Style = {}): Text {
+  return { kind: "text", text, style };
+}
+
+export function paragraph(text: string, style?: Style): Paragraph {
+  return { kind: "paragraph", content: [plain(text, style)] };
+}
+
+/** The words alone, on one line and without footnote marks. */
+export function wordsOf(content: readonly Inline[]): string {
+  const parts = content.map((inline) => (inline.kind === "text" ? inline.text : inline.kind === "break" ? " " : ""));
+  return parts
+    .join("")
+    .replace(/[ \t\n]+/g, " ")
+    .trim();
+}

@@ -1,0 +1,55 @@
+import { dirname, extname } from "node:path";
+import { decodeText, tidyText } from "../files/decode.ts";
+import { readBounded, sizeInWords } from "../files/read.ts";
+import { MAX_TEXT_BYTES, type TextMedia } from "../format/entry.ts";
+import { InputError } from "../format/errors.ts";
+import { checkCharacters } from "./characters.ts";
+import type { FigureOptions } from "./figures.ts";
+import { readMarkdown } from "./markdown/read.ts";
+import { readPlain } from "./plain.ts";
+import type { TextSource } from "./source.ts";
+
+export interface ReadOptions {
+  /** The encoding of a text file that is neither UTF-8 nor marked, such as `windows-1252`. */
+  encoding?: string;
+  /** Print the caption alone where a figure's file is missing. */
+  allowMissingFigures?: boolean;
+}
+
+const MEDIA: Record<string, TextMedia> = {
+  ".md": "text/markdown",
+  ".markdown": "text/markdown",
+  ".txt": "text/plain",
+  ".text": "text/plain",
+};
+
+export async function readText(
+  given: string,
+  media: TextMedia,
+  name: string,
+  options: FigureOptions,
+): Promise<TextSource> {
+  if (Buffer.byteLength(given) > MAX_TEXT_BYTES) {
+    throw new InputError("limit", `${name} has more than ${sizeInWords(MAX_TEXT_BYTES)} of text, which is the limit.`);
+  }
+  const text = tidyText(given);
+  checkCharacters(text, (line) => `${name}, line ${line}`);
+  const source =
+    media === "text/markdown"
+      ? await readMarkdown(text, name, options)
+      : { matter: {}, text, media, blocks: readPlain(text), notices: [], typed: text };
+  if (source.blocks.length === 0 || !/[^\s\p{Default_Ignorable_Code_Point}]/u.test(source.text)) {
+    throw new InputError("source", `${name} is empty: it has no text to print.`);
+  }
+  return source;
+}
+
+/** Reads an ordinance's file by its extension. Throws an InputError that names the place and the cause. */
+export async function readSource(file: string, options: ReadOptions): Promise<TextSource> {
+  // UTF-16 takes two bytes for what UTF-8 may hold in one.
+  const bytes = await readBounded(file, 2 * MAX_TEXT_BYTES);
+  const media = MEDIA[extname(file).toLowerCase()];
+  if (!media) throw new InputError("source", `${file} is not a kind of file that can be issued. Use .md or .txt.`);
+  const text = await decodeText(bytes, file, options.encoding);
+  return readText(text, media, file, { folder: dirname(file), allowMissingFigures: options.allowMissingFigures });
+}

@@ -1,0 +1,17 @@
+import type { TextMedia } from "../format/entry.ts";
+import type { Block } from "./document.ts";
+import type { FrontMatter } from "./front-matter.ts";
+
+/** An ordinance as it was read from its file. */
+export interface TextSource {
+  /** What the file says of itself. */
+  matter: FrontMatter;
+  /** What the register keeps and publishes. */
+  text: string;
+  media: TextMedia;
+  blocks: Block[];
+  /** What the official should know before going ahead. */
+  notices: string[];
+  /** The whole file as text, if it is text, in which to find the line of a character. */
+  typed?: string;
+}
