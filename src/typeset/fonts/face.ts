@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import * as hb from "harfbuzzjs";
+import type { FontFile } from "./font-file.ts";
+
+/** Lengths here are in thousandths of the font's size, as PDF has them. */
+export interface Glyph {
+  id: number;
+  /** The glyph's own width, which a PDF reader advances by. */
+  width: number;
+  advance: number;
+  dx: number;
+  dy: number;
+  /** What it stands for. Of several glyphs that show one character together, the first has the text. */
+  text: string;
+  /** On the first of such glyphs: how many they are. */
+  cluster: number;
+}
+
+/** A word or a part of one, from left to right. */
+export interface Shaped {
+  glyphs: Glyph[];
+  width: number;
+}
+
+export interface Face {
+  file: FontFile;
+  bytes: Uint8Array;
+  face: hb.Face;
+  font: hb.Font;
+  words: Map<string, Shaped>;
+}
+
+export interface Shaping {
+  lang: string;
+  rtl: boolean;
+  /** The letters on either side, where they decide how the text joins. */
+  before?: string;
+  after?: string;
+}
+
+const MAX_CACHED_WORDS = 200_000;
+const buffer = new hb.Buffer();
+
+export function loadFace(file: FontFile): Face {
+  const bytes = readFileSync(file.path);
+  const face = new hb.Face(new hb.Blob(bytes));
+  return { file, bytes, face, font: new hb.Font(face), words: new Map() };
+}
+
+function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "", after = "" }: Shaping): Shaped {
+  buffer.reset();
+  buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES | hb.BufferFlag.DO_NOT_INSERT_DOTTED_CIRCLE);
+  buffer.setClusterLevel(hb.ClusterLevel.MONOTONE_CHARACTERS);
+  buffer.addText(before + text + after, before.length, text.length);
+  buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
+  buffer.setLanguage(lang);
+  buffer.guessSegmentProperties();
+  hb.shape(font, buffer);
+
+  const infos = buffer.getGlyphInfos();
+  const positions = buffer.getGlyphPositions();
+  const starts = [...new Set(infos.map(({ cluster }) => cluster))].sort((a, b) => a - b);
+  const ends = new Map(starts.map((start, index) => [start, starts[index + 1] ?? before.length + text.length]));
+  const unit = 1000 / face.upem;
+  let first: Glyph | undefined;
+  const glyphs = infos.map(({ codepoint: id, cluster: start }, index): Glyph => {
+    const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
+    const width = Math.round(font.glyphHAdvance(id) * unit);
+    const glyph = { id, width, advance: xAdvance * unit, dx: xOffset * unit, dy: yOffset * unit, text: "", cluster: 0 };
+    if (infos[index - 1]?.cluster !== start) {
+      first = glyph;
+      // Isolates and soft hyphens only steer the layout, and are no part of a word.
+      glyph.text = text
+        .slice(start - before.length, (ends.get(start) ?? 0) - before.length)
+        .replace(/[\u00ad\u2066-\u2069]/g, "");
+    }
+    if (first) first.cluster++;
+    return glyph;
+  });
+  return { glyphs, width: glyphs.reduce((sum, { advance }) => sum + advance, 0) };
+}
+
+export function shape(face: Face, text: string, shaping: Shaping): Shaped {
+  const key = `${shaping.lang}${shaping.rtl ? "<" : ">"}${shaping.before ?? ""}\n${text}\n${shaping.after ?? ""}`;
+  const known = face.words.get(key);
+  if (known) return known;
+  if (face.words.size >= MAX_CACHED_WORDS) face.words.clear();
+  const shaped = shapeAnew(face, text, shaping);
+  face.words.set(key, shaped);
+  return shaped;
+}
+
+/** Whether the face puts ink on the page for a character and its marks. Some fonts map characters to empty glyphs. */
+export function draws(face: Face, cluster: string): boolean {
+  const { glyphs } = shapeAnew(face, cluster, { lang: "und", rtl: false });
+  if (glyphs.some(({ id }) => id === 0)) return false;
+  const isInvisible = /^[\s\p{Default_Ignorable_Code_Point}]+$/u.test(cluster);
+  return isInvisible || glyphs.some(({ id }) => (face.font.glyphExtents(id)?.width ?? 0) !== 0);
+}

@@ -1,0 +1,115 @@
+import type { Style } from "../../sources/document.ts";
+import { draws, type Face, loadFace } from "./face.ts";
+import {
+  bundledFamilies,
+  type Family,
+  familiesIn,
+  type HanTradition,
+  packagedFamilies,
+  systemFamilies,
+  systemFontFolders,
+} from "./families.ts";
+import { type FontFile, maps, openFontFile } from "./font-file.ts";
+
+/** A face, and how to make up for a style that it lacks. */
+export interface Font {
+  face: Face;
+  scale: number;
+  embolden: boolean;
+  slant: boolean;
+}
+
+export interface FontPlaces {
+  /** The register's folder. */
+  dir: string;
+  /** The office's `templates/fonts`. */
+  officeFolder: string;
+  /** The families that its layout names. */
+  chosen: readonly Family[];
+  systemFolders?: readonly string[];
+}
+
+/** Finds the font for a character with its marks. Throws a MissingCharacter when none has it. */
+export type FontFinder = (cluster: string, style: Style) => Font;
+
+export class MissingCharacter extends Error {
+  readonly cluster: string;
+
+  constructor(cluster: string) {
+    super("no font has a character");
+    this.cluster = cluster;
+  }
+}
+
+function remembered<K, V>(make: (key: K) => V): (key: K) => V {
+  const made = new Map<K, V>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as V;
+  };
+}
+
+const fileAt = remembered(openFontFile);
+const faceOf = remembered(loadFace);
+
+function mayHave(file: FontFile, cluster: string): boolean {
+  // HarfBuzz makes up the odd spaces and invisible characters, and composes or decomposes accents.
+  if (/^[\s\p{Default_Ignorable_Code_Point}]/u.test(cluster)) return true;
+  return [cluster, cluster.normalize("NFC"), cluster.normalize("NFD")].some((form) =>
+    maps(file, form.codePointAt(0) ?? 0),
+  );
+}
+
+function stylesOf({ regular, bold, italic, boldItalic }: Family, style: Style): (string | undefined)[] {
+  if (style.bold && style.italic) return [boldItalic, bold, italic, regular];
+  return [style.bold ? bold : style.italic ? italic : undefined, regular];
+}
+
+export function fontFinder(places: FontPlaces, tradition: HanTradition): FontFinder {
+  const own = remembered(() => familiesIn(places.officeFolder));
+  const bundled = bundledFamilies();
+  const sources = [
+    () => places.chosen,
+    () => bundled.filter(({ mono }) => !mono),
+    () => own(undefined),
+    () => packagedFamilies(places.dir, tradition),
+    () => bundled.filter(({ mono }) => mono),
+    () => systemFamilies(places.systemFolders ?? systemFontFolders(), tradition),
+  ];
+  const familiesFrom = remembered((source: () => readonly Family[]) => source());
+
+  function* candidates(cluster: string, style: Style): Generator<Family> {
+    // A private-use character means what its font says, so only the office's own fonts may show one.
+    if (/\p{Co}/u.test(cluster)) return yield* [...places.chosen, ...own(undefined)];
+    if (style.mono) yield* bundled.filter(({ mono }) => mono);
+    for (const source of sources) yield* familiesFrom(source);
+  }
+
+  const finderFor = (style: Style): ((cluster: string) => Font) => {
+    const fonts = new Map<FontFile, Font>();
+    return remembered((cluster) => {
+      for (const family of candidates(cluster, style)) {
+        for (const path of stylesOf(family, style)) {
+          const file = path === undefined ? "absent" : fileAt(path);
+          if (typeof file === "string" || !mayHave(file, cluster) || !draws(faceOf(file), cluster)) continue;
+          const font = fonts.get(file) ?? {
+            face: faceOf(file),
+            scale: family.scale ?? 1,
+            embolden: !!style.bold && !file.isBold,
+            slant: !!style.italic && !file.isItalic,
+          };
+          fonts.set(file, font);
+          return font;
+        }
+      }
+      throw new MissingCharacter(cluster);
+    });
+  };
+
+  const finders: ((cluster: string) => Font)[] = [];
+  return (cluster, style) => {
+    const variant = (style.bold ? 1 : 0) + (style.italic ? 2 : 0) + (style.mono ? 4 : 0);
+    finders[variant] ??= finderFor(style);
+    return finders[variant](cluster);
+  };
+}

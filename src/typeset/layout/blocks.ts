@@ -1,0 +1,101 @@
+import { type Block, type Heading, type Inline, type Paragraph, wordsOf } from "../../sources/document.ts";
+import { runsRightToLeft } from "../text/direction.ts";
+import { figureRows } from "./figures.ts";
+import { listRows } from "./lists.ts";
+import { type Frame, inset, KEEP, kept, type Row, ruleRow, spaced, tagged } from "./rows.ts";
+import { tableRows } from "./tables.ts";
+import { textRows, verbatimRows } from "./text.ts";
+
+/** For each level, the size and the space above, in ems of the text. */
+const HEADINGS: [size: number, before: number][] = [
+  [1.26, 1.9],
+  [1.14, 1.6],
+  [1.04, 1.3],
+  [1, 1.15],
+];
+
+export function bookmarked(rows: Row[], content: readonly Inline[], level: number): Row[] {
+  rows[0]?.marks.push({ kind: "bookmark", x: 0, y: 0, order: 0, level, title: wordsOf(content) });
+  return rows;
+}
+
+function headingRows({ level, content, align }: Heading, frame: Frame): Row[] {
+  const [scale, before] = HEADINGS[Math.min(level, HEADINGS.length) - 1] ?? [1, 1];
+  const style = { ...frame.style, bold: true, italic: level >= 6 || frame.style.italic };
+  const role = `H${Math.min(6, level + 1)}`;
+  const rows = textRows(content, { ...frame, size: scale * frame.size, style, justify: false }, { role, align });
+  return bookmarked(spaced(kept(rows, KEEP.always), before * frame.size), content, level);
+}
+
+function paragraphRows({ content, align, close }: Paragraph, frame: Frame): Row[] {
+  const rows = textRows(content, frame, { role: "P", align });
+  const last = rows.at(-1);
+  if (!last) return rows;
+  // Drafters often type a heading as a short or bold line, and a colon promises that more follows.
+  const words = rows.length === 1 ? wordsOf(content) : wordsOf(content.slice(-1));
+  const isBold = content.every((inline) => inline.kind !== "text" || inline.style.bold || inline.text.trim() === "");
+  const isTitleLike = rows.length === 1 && words.length < 60 && !/[.,;!?。；)]$/.test(words);
+  if ((isBold && rows.length <= 2) || isTitleLike || /[:：—–]$/.test(words)) last.keep = KEEP.ifPossible;
+  return spaced(rows, (close ? 0.35 : isBold ? 1.5 : 1) * frame.gap * frame.size);
+}
+
+/** Enough of a block's words to tell its direction. */
+function sampleOf(block: Block | undefined): string {
+  if (!block) return "";
+  if ("content" in block) return wordsOf(block.content.slice(0, 8));
+  const inner =
+    block.kind === "list"
+      ? block.items.slice(0, 3).map(({ blocks }) => blocks[0])
+      : block.kind === "table"
+        ? [...block.head, ...block.body.slice(0, 2)].flat().map(({ blocks }) => blocks[0])
+        : [];
+  return inner.map(sampleOf).join(" ");
+}
+
+function indented(frame: Frame, start: number, end: number): Frame {
+  return frame.width > 16 * frame.size ? inset(frame, start * frame.size, end * frame.size) : frame;
+}
+
+function rowsOf(block: Block, frame: Frame): Row[] {
+  const gap = frame.gap * frame.size;
+  const turned = (): Frame => ({ ...frame, rtl: frame.rtl || runsRightToLeft(sampleOf(block), false) });
+  switch (block.kind) {
+    case "paragraph":
+      return paragraphRows(block, frame);
+    case "heading":
+      return headingRows(block, frame);
+    case "list":
+      return listRows(block, turned(), blockRows);
+    case "table":
+      return tableRows(block, turned(), blockRows);
+    case "figure":
+      return figureRows(block, frame);
+    case "quote":
+      return spaced(blockRows(block.blocks, indented(tagged(frame, "BlockQuote"), 2.3, 2.3)), 1.3 * gap);
+    case "definition": {
+      const item = tagged(tagged(frame, "L"), "LI");
+      const term = textRows(
+        block.term,
+        { ...item, style: { ...frame.style, bold: true }, justify: false },
+        { role: "Lbl" },
+      );
+      const body = blockRows(block.blocks, indented(tagged(item, "LBody"), 2.3, 0));
+      if (body[0]) body[0].before = 0;
+      return spaced([...kept(term, KEEP.always), ...body], gap);
+    }
+    case "verbatim":
+      return spaced(verbatimRows(block.text, frame), 1.3 * gap);
+    case "rule":
+      return [ruleRow(inset(frame, 0.4 * frame.width, 0.4 * frame.width), 1.2 * frame.size, 0.4)];
+  }
+}
+
+export function blockRows(blocks: readonly Block[], frame: Frame): Row[] {
+  return blocks.flatMap((block, index) => {
+    const rows = rowsOf(block, frame);
+    const before = blocks[index - 1]?.kind ?? "paragraph";
+    // What follows a heading belongs to it, and sits close. What follows a table or figure stands clear.
+    if (before === "heading" && rows[0]) rows[0].before *= block.kind === "heading" ? 0.45 : 0.65;
+    return /table|figure|rule|quote|verbatim/.test(before) ? spaced(rows, 1.7 * frame.gap * frame.size) : rows;
+  });
+}

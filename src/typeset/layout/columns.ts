@@ -1,0 +1,138 @@
+import type { Block, Cell, Table } from "../../sources/document.ts";
+import { hangOf } from "./lists.ts";
+import type { Frame } from "./rows.ts";
+import { textExtent } from "./text.ts";
+
+interface Extent {
+  least: number;
+  most: number;
+}
+
+/** Some of a table's columns, by number, with their widths. */
+export type Band = Map<number, number>;
+
+/** In ems. */
+export const CELL_PADDING = 0.5;
+const EMPTY_COLUMN = 1.5;
+/** A longer word, such as an address, is cut rather than let it squeeze the other columns. */
+const LONGEST_WHOLE_WORD = 16;
+/** In points. */
+const MIN_SIZE = 6.5;
+
+function widest(extents: readonly Extent[], extra = 0): Extent {
+  const of = (key: keyof Extent): number => extents.reduce((most, extent) => Math.max(most, extent[key]), 0) + extra;
+  return { least: of("least"), most: of("most") };
+}
+
+function blockExtent(block: Block, frame: Frame): Extent {
+  const inside = (blocks: readonly Block[], extra: number): Extent =>
+    widest(
+      blocks.map((child) => blockExtent(child, frame)),
+      extra,
+    );
+  switch (block.kind) {
+    case "paragraph":
+      return textExtent(block.content, frame);
+    case "heading":
+      return textExtent(block.content, { ...frame, size: 1.2 * frame.size, style: { bold: true } });
+    case "list": {
+      const { indent, hang } = hangOf(block, frame);
+      return inside(
+        block.items.flatMap(({ blocks }) => blocks),
+        indent + hang,
+      );
+    }
+    case "quote":
+    case "definition":
+      return inside(block.blocks, 4 * frame.size);
+    default:
+      return { least: 8 * frame.size, most: frame.width };
+  }
+}
+
+/** Each cell of a row with the number of its first column. */
+export function placeCells(row: readonly Cell[]): { cell: Cell; first: number; span: number }[] {
+  let next = 0;
+  return row.map((cell) => {
+    const span = cell.span ?? 1;
+    next += span;
+    return { cell, first: next - span, span };
+  });
+}
+
+function columnExtents(table: Table, frame: Frame): Extent[] {
+  const padding = 2 * CELL_PADDING * frame.size + 0.1;
+  const cells = [...table.head, ...table.body].flatMap((row, index) => {
+    const style = index < table.head.length ? { ...frame.style, bold: true } : frame.style;
+    return placeCells(row).map(({ cell, first, span }) => {
+      const { least, most } = widest(
+        cell.blocks.map((block) => blockExtent(block, { ...frame, style })),
+        padding,
+      );
+      return {
+        first,
+        span,
+        least: Math.min(least, LONGEST_WHOLE_WORD * frame.size),
+        most: Math.min(most, frame.width),
+      };
+    });
+  });
+  const count = cells.reduce((most, { first, span }) => Math.max(most, first + span), 0);
+  const columns = Array.from({ length: count }, () => ({ least: EMPTY_COLUMN * frame.size, most: 3 * frame.size }));
+  // Narrow cells first, so that a wide one adds only what its columns still lack.
+  for (const cell of cells.sort((a, b) => a.span - b.span)) {
+    const covered = columns.slice(cell.first, cell.first + cell.span);
+    for (const key of ["least", "most"] as const) {
+      const lack = cell[key] - covered.reduce((sum, column) => sum + column[key], 0);
+      if (lack > 0) for (const column of covered) column[key] += lack / cell.span;
+    }
+  }
+  return columns.map(({ least, most }) => ({ least, most: Math.max(least, most) }));
+}
+
+function total(columns: readonly Extent[], key: keyof Extent): number {
+  return columns.reduce((sum, column) => sum + column[key], 0);
+}
+
+function share(columns: readonly Extent[], width: number): number[] {
+  const [least, most] = [total(columns, "least"), total(columns, "most")];
+  if (least >= width) return columns.map((column) => (column.least * width) / least);
+  // A small table keeps its own width, and any other fills the measure.
+  if (most <= width) return columns.map((column) => column.most * (most < width / 2 ? 1.15 : width / most));
+  // Sharing by the square root of the need keeps short entries from wrapping for the sake of long ones.
+  let spare = width - least;
+  const widths = columns.map((column) => column.least);
+  const byNeed = columns
+    .map((column, index) => ({ index, need: column.most - column.least }))
+    .sort((a, b) => a.need - b.need);
+  byNeed.forEach(({ index, need }, rank) => {
+    const weight = byNeed.slice(rank).reduce((sum, other) => sum + Math.sqrt(other.need), 0);
+    const growth = need === 0 ? 0 : Math.min(need, (spare * Math.sqrt(need)) / weight);
+    widths[index] = (widths[index] ?? 0) + growth;
+    spare -= growth;
+  });
+  return widths;
+}
+
+/**
+ * Fits a table to the frame without breaking a word or a number: first by smaller type, and if that is not
+ * enough, by setting its columns in several bands that each repeat the first.
+ */
+export function fitColumns(table: Table, frame: Frame): { size: number; bands: Band[] } {
+  const natural = columnExtents(table, frame);
+  const size = Math.min(frame.size, Math.max(MIN_SIZE, (frame.size * frame.width) / total(natural, "least")));
+  const scale = size / frame.size;
+  const columns = natural.map(({ least, most }, number) => ({ number, least: least * scale, most: most * scale }));
+
+  const groups: (typeof columns)[] = [];
+  for (const column of columns) {
+    const open = groups.at(-1);
+    if (open && (open.length < 2 || total(open, "least") + column.least <= frame.width + 0.01)) open.push(column);
+    else groups.push(open ? [...columns.slice(0, 1), column] : [column]);
+  }
+  const bands = groups.map((group): Band => {
+    const widths = share(group, frame.width);
+    return new Map(group.map(({ number }, index) => [number, widths[index] ?? 0]));
+  });
+  return { size, bands };
+}

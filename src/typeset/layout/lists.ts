@@ -1,0 +1,45 @@
+import type { Block, List } from "../../sources/document.ts";
+import { type Frame, inset, KEEP, kept, type Row, spaced, tagged } from "./rows.ts";
+import { textExtent, textRows } from "./text.ts";
+
+export type SetBlocks = (blocks: readonly Block[], frame: Frame) => Row[];
+
+/** In ems. */
+const STEP = 2.3;
+const LABEL_GAP = 0.55;
+/** Deep lists stop stepping in before their text is narrower than this. */
+const MIN_TEXT = 9;
+
+/** In points: how far a list is indented, and the room that its labels hang in. */
+export function hangOf(list: List, frame: Frame): { indent: number; hang: number } {
+  const widest = list.items.reduce((most, { label }) => Math.max(most, textExtent(label, frame).most), 0);
+  const step = (frame.justify ? (widest < 0.7 * frame.size ? 1.4 : STEP) : 1) * frame.size;
+  return { indent: list.indent * STEP * frame.size, hang: Math.max(step, widest + LABEL_GAP * frame.size) };
+}
+
+/** Puts the label on the first line's baseline, or above what has no first line. */
+function withLabel(label: Row[], body: Row[], hangs: boolean): Row[] {
+  const [only] = label;
+  const [first] = body;
+  if (!hangs || !only || label.length > 1 || first?.baseline === undefined) {
+    return [...kept(label, body.length > 0 ? KEEP.always : KEEP.no), ...body];
+  }
+  for (const mark of only.marks) first.marks.push({ ...mark, y: first.baseline });
+  if (only.notes) first.notes = [...only.notes, ...(first.notes ?? [])];
+  return body;
+}
+
+export function listRows(list: List, frame: Frame, setBlocks: SetBlocks): Row[] {
+  const wanted = hangOf(list, frame);
+  const spare = Math.max(0, frame.width - (frame.justify ? MIN_TEXT : 2) * frame.size);
+  const hangs = wanted.hang <= spare;
+  const outer = inset(tagged(frame, "L"), hangs ? Math.min(wanted.indent, spare - wanted.hang) : 0);
+  const rows = list.items.flatMap(({ label, blocks }) => {
+    const item = tagged(outer, "LI");
+    const labelRows = textRows(label, { ...item, justify: false }, { role: "Lbl", fixed: true });
+    const body = setBlocks(blocks, inset(tagged(item, "LBody"), hangs ? wanted.hang : 0));
+    if (body[0]) body[0].before = 0;
+    return spaced(withLabel(labelRows, body, hangs), 0.7 * frame.gap * frame.size);
+  });
+  return spaced(rows, frame.gap * frame.size);
+}

@@ -1,0 +1,137 @@
+// What layout makes: rows that cannot be split, each with the marks to draw. Lengths are in points, and y runs down.
+
+import type { Footnote, Image, Style } from "../../sources/document.ts";
+import type { Line } from "../text/lines.ts";
+import type { Writing } from "../text/passage.ts";
+
+/** An element of the tagged PDF's structure. */
+export interface Tag {
+  role: string;
+  children: Tag[];
+  /** What a figure shows. */
+  alt?: string;
+  /** How many columns a cell covers. */
+  span?: number;
+}
+
+/** A mark without a tag is an artifact: ruling, or something repeated that a screen reader passes over. */
+interface Placed {
+  x: number;
+  y: number;
+  tag?: Tag;
+  /** Its place in reading order, in which a page's marks are written. */
+  order: number;
+}
+
+export interface Box {
+  width: number;
+  height: number;
+}
+
+export type Mark =
+  /** Here `y` is the baseline. */
+  | (Placed & { kind: "line"; line: Line; size: number })
+  | (Placed & Box & { kind: "fill"; grey: number })
+  | (Placed & Box & { kind: "image"; image: Image })
+  | (Placed & Box & { kind: "modules"; modules: boolean[][] })
+  | (Placed & { kind: "bookmark"; level: number; title: string });
+
+/** Whether a page may end after a row. */
+export const KEEP = { no: 0, ifPossible: 1, always: 2 } as const;
+
+export interface Row {
+  /** Space above, which is dropped at the top of a page. */
+  before: number;
+  height: number;
+  marks: Mark[];
+  keep: number;
+  /** Where its text stands, so that a label can stand beside it. */
+  baseline?: number;
+  /** The rows of the footnotes that are first marked here. */
+  notes?: Row[];
+  /** The table header to repeat if this row starts a page. */
+  header?: Row;
+  /** It goes to the foot of its page. */
+  sinks?: boolean;
+}
+
+/** What all the layout of one ordinance shares. */
+export interface Job {
+  writing: Writing;
+  /** The height of a page's text area. */
+  pageHeight: number;
+  marksMade: number;
+  /** The rows of a footnote the first time that it is asked for, and none after that. */
+  noteRows(note: Footnote, parent: Tag | undefined): Row[];
+}
+
+/** The column that blocks are set in. */
+export interface Frame {
+  job: Job;
+  left: number;
+  width: number;
+  rtl: boolean;
+  size: number;
+  style: Style;
+  justify: boolean;
+  /** The space between paragraphs, in ems. */
+  gap: number;
+  /** The parent of what is set here. Without one, all of it is artifact. */
+  tag?: Tag;
+}
+
+export function tagged(frame: Frame, role: string, more?: Partial<Tag>): Frame {
+  const tag = frame.tag && { role, children: [], ...more };
+  if (tag) frame.tag?.children.push(tag);
+  return { ...frame, tag };
+}
+
+/** Narrowed from the side where its lines start, and from the other. */
+export function inset(frame: Frame, start: number, end = 0): Frame {
+  return { ...frame, left: frame.left + (frame.rtl ? end : start), width: frame.width - start - end };
+}
+
+export function fill(x: number, y: number, width: number, height: number, grey = 0): Mark {
+  // Ruling and shading come first, so that text lies on top.
+  return { kind: "fill", x, y, width, height, grey, order: grey > 0.8 ? -2 : -1 };
+}
+
+export function ruleRow({ left, width }: Pick<Frame, "left" | "width">, before: number, weight: number): Row {
+  return { before, height: weight, marks: [fill(left, 0, width, weight)], keep: KEEP.ifPossible };
+}
+
+export function heightOf(rows: readonly Row[]): number {
+  return rows.reduce((sum, { before, height }, index) => sum + height + (index > 0 ? before : 0), 0);
+}
+
+/** The rows' marks, with the first row's top at `top`. */
+export function marksAt(rows: readonly Row[], top: number): Mark[] {
+  let y = top - (rows[0]?.before ?? 0);
+  return rows.flatMap(({ before, height, marks }) => {
+    const rowTop = y + before;
+    y = rowTop + height;
+    return marks.map((mark) => ({ ...mark, y: mark.y + rowTop }));
+  });
+}
+
+/** Columns of rows side by side, as one row with `padding` above and below. */
+export function sideBySide(columns: readonly Row[][], above = 0, below = above): Row {
+  return {
+    before: 0,
+    height: Math.max(0, ...columns.map(heightOf)) + above + below,
+    marks: columns.flatMap((rows) => marksAt(rows, above)),
+    keep: KEEP.no,
+    notes: columns.flat().flatMap(({ notes }) => notes ?? []),
+  };
+}
+
+/** Gives the first row at least this much space above. Returns the rows. */
+export function spaced(rows: Row[], before: number): Row[] {
+  if (rows[0]) rows[0].before = Math.max(rows[0].before, before);
+  return rows;
+}
+
+export function kept(rows: Row[], keep: number): Row[] {
+  for (const row of rows) row.keep = Math.max(row.keep, keep);
+  return rows;
+}

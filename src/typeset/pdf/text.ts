@@ -1,0 +1,84 @@
+import type { Font } from "../fonts/fallback.ts";
+import type { Run } from "../text/lines.ts";
+import { codeOf, type UsedFonts, usedFont } from "./fonts.ts";
+import { pdfNumber, pdfNumbers, utf16Hex } from "./values.ts";
+
+/** Where a line starts on the page, in PDF's own coordinates. */
+export interface Origin {
+  x: number;
+  y: number;
+  size: number;
+  squeeze: number;
+}
+
+/** In ems. */
+const RISE = { super: 0.36, sub: -0.14 };
+const SLANT = 0.2;
+const EMBOLDEN = 0.03;
+
+/** The operators that show runs of text, each glyph exactly where shaping put it. */
+export function showRuns(runs: readonly Run[], origin: Origin, fonts: UsedFonts): string {
+  let out = "BT\n";
+  /** The content of a TJ array that is still open, ending inside a hex string. */
+  let array = "";
+  let state: { font?: Font; size: number; rise: number } = { size: 0, rise: 0 };
+  /** Where a reader's pen stands, in points from the origin before any squeeze. */
+  let pen = 0;
+  const operator = (text: string): void => {
+    if (array !== "") out += `[<${array}>] TJ\n`;
+    array = "";
+    out += `${text}\n`;
+  };
+  const openSpan = (text: string): void => operator(`/Span <</ActualText <${text && `feff${utf16Hex(text)}`}>>> BDC`);
+
+  for (const { stretch, shaped, x, reads } of runs) {
+    if (shaped.glyphs.length === 0) continue;
+    const { font, style } = stretch;
+    const used = usedFont(fonts, font.face);
+    const size = Math.round(100 * origin.size * stretch.scale) / 100;
+    let at = x * origin.size;
+    if (font !== state.font || size !== state.size) {
+      const matrix = `${Number(origin.squeeze.toFixed(4))} 0 ${font.slant ? SLANT : 0} 1`;
+      operator(`/${used.name} ${size} Tf ${matrix} ${pdfNumbers(origin.x + at * origin.squeeze, origin.y)} Tm`);
+      if (font.embolden !== !!state.font?.embolden)
+        operator(font.embolden ? `2 Tr ${pdfNumber(EMBOLDEN * size)} w` : "0 Tr");
+      state = { ...state, font, size };
+      pen = at;
+    }
+
+    if (reads !== undefined) openSpan(reads);
+    let leftInCluster = 0;
+    for (const glyph of shaped.glyphs) {
+      if (glyph.cluster > 1 && reads === undefined) {
+        openSpan(glyph.text);
+        leftInCluster = glyph.cluster;
+      }
+      const rise =
+        Math.round(100 * ((style.script ? RISE[style.script] * origin.size : 0) + (glyph.dy * size) / 1000)) / 100;
+      if (rise !== state.rise) operator(`${pdfNumber(rise)} Ts`);
+      state.rise = rise;
+      const back = Math.round(((pen - at) * 1000) / size - glyph.dx);
+      array += back === 0 ? codeOf(used, glyph) : `>${back}<${codeOf(used, glyph)}`;
+      pen += ((glyph.width - back) * size) / 1000;
+      at += (glyph.advance * size) / 1000;
+      if (--leftInCluster === 0) operator("EMC");
+    }
+    if (reads !== undefined) operator("EMC");
+  }
+  // The rise and the rendering mode outlive the text object.
+  operator(`${state.rise === 0 ? "" : "0 Ts "}${state.font?.embolden ? "0 Tr " : ""}ET`);
+  return out;
+}
+
+/** The lines under and through the runs that have them. */
+export function showDecorations(runs: readonly Run[], { x, y, size, squeeze }: Origin): string {
+  let out = "";
+  for (const run of runs) {
+    const { underline, strike } = run.stretch.style;
+    const bar = (rise: number): string =>
+      `${pdfNumbers(x + run.x * size * squeeze, y + rise * size, run.width * size * squeeze, 0.05 * size)} re f\n`;
+    if (underline) out += bar(-0.15);
+    if (strike) out += bar(0.27);
+  }
+  return out;
+}

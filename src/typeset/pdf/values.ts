@@ -1,0 +1,30 @@
+import { deflateSync } from "node:zlib";
+import { type PDFContext, PDFHexString, type PDFRef } from "pdf-lib";
+
+/** A number as PDF writes it: to a hundredth, and never with an exponent. */
+export function pdfNumber(value: number): string {
+  return String(Math.round(value * 100) / 100 || 0);
+}
+
+export function pdfNumbers(...values: number[]): string {
+  return values.map(pdfNumber).join(" ");
+}
+
+/** UTF-16, big-endian, in hex. */
+export function utf16Hex(text: string): string {
+  return Buffer.from(text, "utf16le").swap16().toString("hex");
+}
+
+/** A text string. In hex, nothing that a user typed can end it. PDF/A bounds a string, so a long one is shortened. */
+export function textString(text: string): PDFHexString {
+  return PDFHexString.of(`feff${utf16Hex(text.length > 4000 ? `${text.slice(0, 4000).toWellFormed()}…` : text)}`);
+}
+
+/** Node's own zlib is several times faster than the one in pdf-lib. */
+export function addStream(
+  context: PDFContext,
+  content: string | Uint8Array,
+  entries: Record<string, number> = {},
+): PDFRef {
+  return context.register(context.stream(deflateSync(content), { ...entries, Filter: "FlateDecode" }));
+}

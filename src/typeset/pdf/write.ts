@@ -1,0 +1,126 @@
+import { createHash } from "node:crypto";
+import { type PDFContext, PDFDocument, PDFHexString, PDFName, PDFObjectParser, PDFRef, PDFString } from "pdf-lib";
+import { InputError } from "../../format/errors.ts";
+import { RESERVED, SEAL_FIELD } from "../../format/pages.ts";
+import type { Image } from "../../sources/document.ts";
+import type { Box, Mark, Tag } from "../layout/rows.ts";
+import { addMetadata, type Description, outputIntent } from "./archival.ts";
+import { type Gathered, showMark } from "./content.ts";
+import { embedFont } from "./fonts.ts";
+import { writeOutline } from "./outline.ts";
+import { writeStructure } from "./structure.ts";
+import { addStream, textString } from "./values.ts";
+
+export interface Page extends Box {
+  marks: Mark[];
+}
+
+export interface PdfOptions extends Description {
+  rtl: boolean;
+  /** The root of the structure that the marks' tags belong to. */
+  structure: Tag;
+  /** A preview has no place for a seal. */
+  isPreview: boolean;
+}
+
+/** Placeholders for the objects that the extract's update replaces. */
+function reserve(context: PDFContext, { title, office }: Description): void {
+  const objects = {
+    info: context.obj({ Title: textString(title), Author: textString(office) }),
+    embeddedFiles: context.obj({ Names: [] }),
+    associatedFiles: context.obj([]),
+    sealField: PDFObjectParser.forBytes(Buffer.from(`<< ${SEAL_FIELD} >>`), context).parseObject(),
+  };
+  for (const [name, object] of Object.entries(objects)) {
+    const { objectNumber } = context.register(object);
+    if (objectNumber !== RESERVED[name as keyof typeof RESERVED]) throw new Error(`pdf-lib took the number of ${name}`);
+  }
+  context.trailerInfo.Info = PDFRef.of(RESERVED.info);
+}
+
+async function embedImage(pdf: PDFDocument, { type, bytes, name }: Image): Promise<PDFRef> {
+  try {
+    // pdf-lib reads from the start of the underlying buffer, so the bytes get one of their own.
+    const own = new Uint8Array(bytes);
+    const image = await (type === "png" ? pdf.embedPng(own) : pdf.embedJpg(own));
+    await image.embed();
+    return image.ref;
+  } catch (cause) {
+    throw new InputError("source", `The image ${name} cannot be read. Save it again as an ordinary PNG or JPEG.`, {
+      cause,
+    });
+  }
+}
+
+async function resourcesOf(
+  pdf: PDFDocument,
+  { fonts, images }: Gathered,
+): Promise<Record<string, Record<string, PDFRef>>> {
+  const XObject: Record<string, PDFRef> = {};
+  for (const [image, name] of images) XObject[name] = await embedImage(pdf, image);
+  return {
+    Font: Object.fromEntries([...fonts].map(([face, font]) => [font.name, embedFont(pdf.context, face, font)])),
+    XObject,
+  };
+}
+
+/** The pages as a tagged PDF/A-3b file, which ends in the trailer that format 1 requires. */
+export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Promise<Uint8Array> {
+  const pdf = await PDFDocument.create({ updateMetadata: false });
+  const { context, catalog } = pdf;
+  reserve(context, options);
+  const seal = options.isPreview ? [] : [PDFRef.of(RESERVED.sealField)];
+  const resources = context.nextRef();
+  const gathered: Gathered = {
+    structure: { context, elements: new Map(), owners: [] },
+    fonts: new Map(),
+    images: new Map(),
+    bookmarks: [],
+  };
+  const identity = createHash("sha256");
+
+  for (const { width, height, marks } of pages) {
+    const owners: PDFRef[] = [];
+    const key = gathered.structure.owners.push(owners) - 1;
+    const canvas = { ...gathered, page: context.nextRef(), height, owners, annotations: key === 0 ? [...seal] : [] };
+    const content = marks.map((mark) => showMark(canvas, mark)).join("");
+    identity.update(content);
+    const page = context.obj({
+      Type: "Page",
+      Parent: catalog.get(PDFName.of("Pages")),
+      MediaBox: [0, 0, width, height],
+      Resources: resources,
+      Contents: addStream(context, content),
+      StructParents: key,
+      Tabs: "S",
+      Annots: canvas.annotations.length > 0 ? canvas.annotations : undefined,
+    });
+    context.assign(canvas.page, page);
+    // addPage walks all the pages before it, which is slow for a long text.
+    catalog.Pages().pushLeafNode(canvas.page);
+  }
+  context.assign(resources, context.obj(await resourcesOf(pdf, gathered)));
+
+  const SIGNED_AND_APPEND_ONLY = 3;
+  const entries = context.obj({
+    Lang: PDFString.of(options.lang),
+    Metadata: addMetadata(context, options, true),
+    OutputIntents: [outputIntent(context)],
+    MarkInfo: { Marked: true },
+    StructTreeRoot: writeStructure(gathered.structure, options.structure),
+    Outlines: gathered.bookmarks.length > 0 ? writeOutline(context, gathered.bookmarks) : undefined,
+    ViewerPreferences: { DisplayDocTitle: true, Direction: options.rtl ? "R2L" : "L2R" },
+    Names: { EmbeddedFiles: PDFRef.of(RESERVED.embeddedFiles) },
+    AF: PDFRef.of(RESERVED.associatedFiles),
+    AcroForm: options.isPreview ? undefined : { Fields: seal, SigFlags: SIGNED_AND_APPEND_ONLY },
+  });
+  for (const [name, value] of entries.entries()) catalog.set(name, value);
+  const id = PDFHexString.of(identity.digest("hex").slice(0, 32));
+  context.trailerInfo.ID = context.obj([id, id]);
+  return pdf.save({
+    useObjectStreams: false,
+    addDefaultPage: false,
+    updateFieldAppearances: false,
+    objectsPerTick: 50_000,
+  });
+}

@@ -1,0 +1,84 @@
+// Knuth and Plass's line breaking: of all the ways to break a paragraph, the one whose lines are most even.
+
+import type { Piece } from "./pieces.ts";
+
+/** In ems: how far a word space may comfortably grow and shrink, and a gap in a script without spaces grow. */
+export const GLUE = { stretch: 0.15, shrink: 0.055, unspaced: 0.04 };
+const HYPHEN_WIDTH = 0.33;
+/** The unevenness at the end of a ragged line that counts as much as one full stretch. */
+const RAGGEDNESS = 4;
+/** Keeps the work in line with the text even when the pieces have no width. */
+const MAX_PIECES_IN_LINE = 500;
+
+/** A balanced paragraph, such as a title, is ragged and has no short last line. */
+export type Fit = "justified" | "ragged" | "balanced";
+
+export interface Breaks {
+  /** For each line, the index of its last piece. */
+  ends: number[];
+  /** How many times its comfortable stretch the loosest line needs. */
+  loosest: number;
+}
+
+/** Whether room may be added after a piece that no space follows. */
+export function opensGap(piece: Piece, text: string): boolean {
+  return (
+    piece.joint === "open" &&
+    piece.space === 0 &&
+    /[\u0e00-\u109f\u1780-\u17ff\u2e80-\uffef]/.test(text.charAt(piece.end - 1))
+  );
+}
+
+export function chooseBreaks(text: string, pieces: readonly Piece[], measure: number, fit: Fit): Breaks {
+  const count = pieces.length;
+  const demerits = new Float64Array(count + 1).fill(Number.POSITIVE_INFINITY);
+  const lineStart = new Uint32Array(count + 1);
+  const looseness = new Float64Array(count + 1);
+  const gives = Float64Array.from(pieces, (piece) =>
+    piece.space > 0 ? GLUE.stretch : opensGap(piece, text) ? GLUE.unspaced : 0,
+  );
+  demerits[0] = 0;
+
+  pieces.forEach((last, end) => {
+    let width = last.joint === "hyphen" ? HYPHEN_WIDTH : 0;
+    let [stretch, shrink] = [fit === "justified" ? 0.01 : RAGGEDNESS, 0];
+    for (let start = end; start >= 0 && end - start < MAX_PIECES_IN_LINE; start--) {
+      const piece = pieces[start] as Piece;
+      if (start < end) {
+        if (piece.joint === "forced") break;
+        width += piece.space;
+        if (fit === "justified") stretch += gives[start] ?? 0;
+        if (fit === "justified" && piece.space > 0) shrink += GLUE.shrink;
+      }
+      width += piece.width;
+      const slack = measure - width;
+      if (slack < -shrink - 1e-6 && start < end) break;
+
+      const isFree = last.joint === "forced" && fit !== "balanced";
+      const ratio = slack < 0 ? Math.min(1, -slack / (shrink || 1)) : isFree ? 0 : slack / stretch;
+      // Past a point a line is set ragged, and is then hardly worse for being shorter still.
+      const badness = ratio <= 5 ? 100 * ratio ** 3 : 12_500 + 300 * slack;
+      const afterHyphen = pieces[start - 1]?.joint === "hyphen" && last.joint !== "open";
+      const isStub = isFree && start > 0 && width < 2.5 && pieces[start - 1]?.joint !== "forced";
+      const total =
+        (demerits[start] ?? 0) +
+        (10 + badness) ** 2 +
+        last.penalty ** 2 +
+        (afterHyphen ? 10_000 : 0) +
+        (isStub ? 3000 : 0);
+      if (total < (demerits[end + 1] ?? 0)) {
+        demerits[end + 1] = total;
+        lineStart[end + 1] = start;
+        looseness[end + 1] = slack < 0 ? 0 : ratio;
+      }
+    }
+  });
+
+  const breaks: Breaks = { ends: [], loosest: 0 };
+  for (let after = count; after > 0; after = lineStart[after] ?? 0) {
+    breaks.ends.push(after - 1);
+    breaks.loosest = Math.max(breaks.loosest, looseness[after] ?? 0);
+  }
+  breaks.ends.reverse();
+  return breaks;
+}

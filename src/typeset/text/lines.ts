@@ -1,0 +1,118 @@
+import type { Footnote } from "../../sources/document.ts";
+import type { Shaped } from "../fonts/face.ts";
+import { chooseBreaks, type Fit, GLUE, opensGap } from "./breaking.ts";
+import { inVisualOrder } from "./direction.ts";
+import { fragmentsOf, type Passage, type Stretch } from "./passage.ts";
+import { cutToFit, hyphenated, type Piece, piecesOf } from "./pieces.ts";
+
+/** Shaped text at its place in a line. Lengths are in ems of the paragraph. */
+export interface Run {
+  stretch: Stretch;
+  shaped: Shaped;
+  level: number;
+  x: number;
+  width: number;
+  /** What it reads as, where that is not what it shows: a hyphenated word reads whole on its first line. */
+  reads: string | undefined;
+}
+
+export interface Line {
+  /** From left to right. */
+  runs: Run[];
+  width: number;
+  /** Below 1 when the line is narrowed to keep it inside the measure. */
+  squeeze: number;
+  notes: Footnote[];
+  endsInHyphen: boolean;
+}
+
+/** As TeX does, try without hyphens first, and use them only if some line is looser than this. */
+const TOLERANCE = 1.5;
+/** A line that would need more stretch than this looks better ragged. */
+const MAX_STRETCH = 5;
+
+interface Slot {
+  run: Run;
+  stretch: number;
+  shrink: number;
+}
+
+/** The words and spaces of one line in reading order, with how much each may give. */
+function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last: number): Slot[] {
+  const slots: Slot[] = [];
+  const add = (start: number, end: number, suffix: string, reads?: string): void => {
+    fragmentsOf(passage, start, end, suffix).forEach(({ stretch, shaped, width, isSpace }, index) => {
+      const run = { stretch, shaped, level: stretch.level, x: 0, width, reads: reads && index > 0 ? "" : reads };
+      slots.push({ run, stretch: isSpace ? GLUE.stretch : 0, shrink: isSpace ? GLUE.shrink : 0 });
+    });
+  };
+  for (let index = first; index <= last; index++) {
+    const { start } = pieces[index] as Piece;
+    const continues = pieces[index - 1]?.joint === "hyphen";
+    // The parts of a word that stay on one line are shaped as one again.
+    while (index < last && /hyphen|cut/.test(pieces[index]?.joint ?? "")) index++;
+    const piece = pieces[index] as Piece;
+    let wordEnd = index;
+    while (!continues && pieces[wordEnd]?.joint === "hyphen") wordEnd++;
+    const whole =
+      wordEnd > index ? passage.text.slice(start, pieces[wordEnd]?.end).replaceAll("\u00ad", "") : undefined;
+    add(start, piece.end, piece.joint === "hyphen" ? "-" : "", continues ? "" : whole);
+    if (index === last) break;
+    const open = slots.at(-1);
+    if (open && opensGap(piece, passage.text)) open.stretch += GLUE.unspaced;
+    add(piece.end, piece.next, "");
+  }
+  return slots;
+}
+
+function fitLine(slots: readonly Slot[], measure: number, justify: boolean): Pick<Line, "runs" | "width" | "squeeze"> {
+  const total = (value: (slot: Slot) => number): number => slots.reduce((sum, slot) => sum + value(slot), 0);
+  const slack = measure - total(({ run }) => run.width);
+  const give = total((slot) => (slack < 0 ? slot.shrink : slot.stretch));
+  const ratio = give === 0 ? 0 : Math.max(-1, slack / give);
+  if (ratio < 0 || (justify && ratio <= MAX_STRETCH)) {
+    for (const slot of slots) slot.run.width += ratio * (ratio < 0 ? slot.shrink : slot.stretch);
+  }
+  const runs = inVisualOrder(slots.map(({ run }) => run));
+  let width = 0;
+  for (const run of runs) {
+    run.x = width;
+    width += run.width;
+  }
+  return { runs, width: Math.min(width, measure), squeeze: width > measure + 1e-6 ? measure / width : 1 };
+}
+
+/** Breaks a passage into lines, none wider than `measure` ems. */
+export function setLines(passage: Passage, measure: number, fit: Fit): Line[] {
+  const words = piecesOf(passage);
+  let pieces = cutToFit(passage, words, measure);
+  let { ends, loosest } = chooseBreaks(passage.text, pieces, measure, fit);
+  if (passage.writing.hyphenate && (pieces !== words || (fit === "justified" && loosest > TOLERANCE))) {
+    pieces = cutToFit(passage, hyphenated(passage, words), measure);
+    ends = chooseBreaks(passage.text, pieces, measure, fit).ends;
+  }
+
+  let noted = 0;
+  return ends.map((last, index) => {
+    const { joint, next } = pieces[last] as Piece;
+    const slots = slotsOf(passage, pieces, (ends[index - 1] ?? -1) + 1, last);
+    const from = noted;
+    while ((passage.notes[noted]?.offset ?? next) < next) noted++;
+    return {
+      ...fitLine(slots, measure, fit === "justified" && joint !== "forced"),
+      notes: passage.notes.slice(from, noted).map(({ note }) => note),
+      endsInHyphen: joint === "hyphen",
+    };
+  });
+}
+
+/** In ems: the passage's widest word, and its widest line if none were broken. */
+export function extentOf(passage: Passage): { least: number; most: number } {
+  let [least, most, line] = [0, 0, 0];
+  for (const { width, space, joint } of piecesOf(passage)) {
+    least = Math.max(least, width);
+    most = Math.max(most, line + width);
+    line = joint === "forced" ? 0 : line + width + space;
+  }
+  return { least, most };
+}

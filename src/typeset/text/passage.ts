@@ -1,0 +1,150 @@
+import type { Footnote, Inline, Style } from "../../sources/document.ts";
+import { type Shaped, shape } from "../fonts/face.ts";
+import type { Font, FontFinder } from "../fonts/fallback.ts";
+import { embeddingLevels, runsRightToLeft } from "./direction.ts";
+
+/** What is the same for all the text of one ordinance. */
+export interface Writing {
+  lang: string;
+  findFont: FontFinder;
+  /** The offsets in a word at which it may be hyphenated. */
+  hyphenate?: (word: string) => number[];
+}
+
+/** A stretch of text in one font, style and direction. */
+export interface Stretch {
+  start: number;
+  end: number;
+  font: Font;
+  style: Style;
+  level: number;
+  /** Its size as a multiple of the paragraph's. */
+  scale: number;
+}
+
+/** A paragraph's text, ready to be measured. Its widths are in ems, so one passage serves every size. */
+export interface Passage {
+  /** Single spaces between words, and "\n" for a forced line end. */
+  text: string;
+  rtl: boolean;
+  stretches: Stretch[];
+  notes: { offset: number; note: Footnote }[];
+  writing: Writing;
+}
+
+/** The part of a word, or the space, that lies in one stretch. */
+export interface Fragment {
+  stretch: Stretch;
+  shaped: Shaped;
+  width: number;
+  isSpace: boolean;
+}
+
+/** A character with the marks and joiners that must share its font. */
+export const CLUSTER = /[\s\S](?:\p{M}|[\u1160-\u11ff]|\u200c|\u200d){0,30}/gu;
+const SCRIPT_SCALE = 0.68;
+
+function flatten(
+  content: readonly Inline[],
+  base: Style,
+): Pick<Passage, "text" | "notes"> & { spans: [number, Style][] } {
+  const parts: string[] = [];
+  const spans: [end: number, style: Style][] = [];
+  const notes: Passage["notes"] = [];
+  let [length, last] = [0, "\n"];
+  const add = (text: string, style: Style): void => {
+    if (text === "") return;
+    parts.push(text);
+    length += text.length;
+    last = text.slice(-1);
+    spans.push([length, { ...base, ...style }]);
+  };
+  content.forEach((inline, index) => {
+    if (inline.kind === "break") add("\n", {});
+    else if (inline.kind === "note") {
+      notes.push({ offset: length, note: inline.note });
+      // Marks 1 and 2 side by side would read as 12.
+      const gap = content[index - 1]?.kind === "note" ? "\u202f" : "";
+      add(gap + inline.note.label, { script: "super", bold: false, italic: false });
+    } else {
+      const text = inline.text.replace(/[ \t\n]+/g, " ");
+      add(text.startsWith(" ") && (last === " " || last === "\n") ? text.slice(1) : text, inline.style);
+    }
+  });
+  return { text: parts.join(""), spans, notes };
+}
+
+function sameLook(a: Style, b: Style): boolean {
+  return a.script === b.script && a.link === b.link && a.underline === b.underline && a.strike === b.strike;
+}
+
+/** `direction` is that of the surroundings, which a `fixed` passage keeps whatever its letters are. */
+export function passageOf(
+  content: readonly Inline[],
+  base: Style,
+  direction: { rtl: boolean; fixed?: boolean },
+  writing: Writing,
+): Passage {
+  const { text, spans, notes } = flatten(content, base);
+  const rtl = direction.fixed ? direction.rtl : runsRightToLeft(text, direction.rtl);
+  const levels = embeddingLevels(text, rtl);
+  const stretches: Stretch[] = [];
+  let start = 0;
+  for (const [end, style] of spans) {
+    for (const cluster of text.slice(start, end).match(CLUSTER) ?? []) {
+      const font = writing.findFont(cluster.replace("\n", " "), style);
+      const level = levels?.[start] ?? 0;
+      const open = stretches.at(-1);
+      if (open?.font === font && open.level === level && sameLook(open.style, style)) open.end += cluster.length;
+      else {
+        const scale = font.scale * (style.script ? SCRIPT_SCALE : 1);
+        stretches.push({ start, end: start + cluster.length, font, style, level, scale });
+      }
+      start += cluster.length;
+    }
+  }
+  return { text, rtl, stretches, notes, writing };
+}
+
+function stretchAt({ stretches }: Passage, offset: number): number {
+  let [low, high] = [0, stretches.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((stretches[middle]?.end ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function fragmentOf(passage: Passage, stretch: Stretch, start: number, end: number, suffix = ""): Fragment {
+  const { text, writing } = passage;
+  const rtl = stretch.level % 2 === 1;
+  // Arabic letters join across a change of style, so the shaper sees the letters next door.
+  const neighbour = (offset: number): string => (rtl && /\p{L}/u.test(text.charAt(offset)) ? text.charAt(offset) : "");
+  const own = text.slice(start, end);
+  const isSpace = own === " " || own === "\u00a0";
+  const context = isSpace ? {} : { before: neighbour(start - 1), after: neighbour(end) };
+  const shaped = shape(stretch.font.face, isSpace ? " " : own + suffix, { lang: writing.lang, rtl, ...context });
+  return { stretch, shaped, width: (shaped.width * stretch.scale) / 1000, isSpace };
+}
+
+/** Shapes a part of the passage. `suffix` is shaped with its last fragment, as a hyphen must be. */
+export function fragmentsOf(passage: Passage, start: number, end: number, suffix = ""): Fragment[] {
+  const { text, stretches } = passage;
+  const isSpace = (offset: number): boolean => text[offset] === " " || text[offset] === "\u00a0";
+  const fragments: Fragment[] = [];
+  for (let from = start, index = stretchAt(passage, start); from < end; ) {
+    const stretch = stretches[index];
+    if (!stretch) break;
+    let to = from + 1;
+    if (!isSpace(from)) while (to < end && to < stretch.end && !isSpace(to)) to++;
+    if (text[from] !== "\n") fragments.push(fragmentOf(passage, stretch, from, to, to === end ? suffix : ""));
+    from = to;
+    if (from === stretch.end) index++;
+  }
+  return fragments;
+}
+
+export function widthOf(passage: Passage, start: number, end: number): number {
+  return start === end ? 0 : fragmentsOf(passage, start, end).reduce((sum, { width }) => sum + width, 0);
+}

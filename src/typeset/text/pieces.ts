@@ -1,0 +1,126 @@
+import { LineBreaker } from "linebreak";
+import { CLUSTER, type Passage, widthOf } from "./passage.ts";
+
+/** Text between two places where a line may end. */
+export interface Piece {
+  start: number;
+  /** Where its letters end. Spaces follow up to `next`. */
+  end: number;
+  next: number;
+  width: number;
+  space: number;
+  /** What lies between it and the next piece. `hyphen` and `cut` are inside a word. */
+  joint: "forced" | "open" | "hyphen" | "cut";
+  /** How unwelcome a line end is there, on TeX's scale. */
+  penalty: number;
+}
+
+const PENALTY = { dash: 70, hyphen: 60, reference: 120, number: 900, cut: 400 };
+/** Scripts that put no spaces between words, and whose words only a dictionary can find. */
+const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,}/gu;
+/** Intl.Segmenter takes time that grows with the square of its input, so it gets this much at once. */
+const WINDOW = 400;
+let segmenter: Intl.Segmenter | undefined;
+
+function dictionaryBreaks(text: string): number[] {
+  const breaks: number[] = [];
+  for (const { 0: run, index } of text.matchAll(UNSPACED)) {
+    segmenter ??= new Intl.Segmenter("th", { granularity: "word" });
+    for (let from = 0; from < run.length; ) {
+      const isLast = from + WINDOW >= run.length;
+      const found = Array.from(segmenter.segment(run.slice(from, from + WINDOW)), (word) => from + word.index).slice(1);
+      // The words at the window's edge may be cut, so the next window starts before them.
+      const sure = isLast || found.length < 4 ? found : found.slice(0, -2);
+      for (const at of sure) if (!/[ๆฯ]/.test(run.charAt(at))) breaks.push(index + at);
+      from = isLast ? run.length : (sure.at(-1) ?? from + WINDOW);
+    }
+  }
+  return breaks;
+}
+
+function breaksIn(text: string): number[] {
+  const breaks: number[] = [];
+  const breaker = new LineBreaker(text);
+  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks.push(found.position);
+  const more = dictionaryBreaks(text);
+  return more.length === 0 ? breaks : breaks.concat(more).sort((a, b) => a - b);
+}
+
+/** Undefined where Unicode allows a break and a legal text does not. */
+function penaltyAt(text: string, end: number, next: number): number | undefined {
+  const [before, after] = [text.slice(Math.max(0, end - 8), end), text.slice(next, next + 4)];
+  if (end < next) {
+    if (/^[\p{N}(]/u.test(after)) {
+      if (/[§¶№]$/.test(before) || (/\d$/.test(before) && /^\d{3}(?!\d)/.test(after))) return PENALTY.number;
+      if (/(^|[ (])\p{L}{1,4}\.$/u.test(before)) return PENALTY.reference;
+    }
+    return /^[%‰»]/.test(after) || before.endsWith("«") ? PENALTY.number : 0;
+  }
+  if (/[\p{N})]$/u.test(before) && after.startsWith("(")) return undefined;
+  if (/\p{N}[–/-]?$/u.test(before) && /^\p{N}/u.test(after)) return undefined;
+  if (/\p{sc=Hangul}/u.test(after.charAt(0)) && /[\p{L}\p{N})]$/u.test(before)) return undefined;
+  return /[-–/]$/.test(before) ? PENALTY.dash : 0;
+}
+
+export function piecesOf(passage: Passage): Piece[] {
+  const { text } = passage;
+  const marks = new Set(passage.notes.map(({ offset }) => offset));
+  const pieces: Piece[] = [];
+  let start = 0;
+  for (const next of breaksIn(text)) {
+    let end = next;
+    while (end > start && (text[end - 1] === " " || text[end - 1] === "\n")) end--;
+    const isForced = next === text.length || text[next - 1] === "\n";
+    const isSoftHyphen = end === next && text[end - 1] === "\u00ad";
+    const penalty = isForced ? 0 : isSoftHyphen ? PENALTY.hyphen : penaltyAt(text, end, next);
+    // A footnote's mark stays with the word before it.
+    if (penalty === undefined || next === start || (!isForced && marks.has(next))) continue;
+    const joint = isForced ? "forced" : isSoftHyphen ? "hyphen" : "open";
+    const space = isForced ? 0 : widthOf(passage, end, next);
+    pieces.push({ start, end, next, width: widthOf(passage, start, end), space, joint, penalty });
+    start = next;
+  }
+  return pieces;
+}
+
+function split(passage: Passage, piece: Piece, offsets: readonly number[], joint: "hyphen" | "cut"): Piece[] {
+  const starts = [piece.start, ...offsets.map((offset) => piece.start + offset)];
+  const parts = starts.map((start, index): Piece => {
+    const end = starts[index + 1];
+    const width = widthOf(passage, start, end ?? piece.end);
+    return end === undefined
+      ? { ...piece, start, width }
+      : { start, end, next: end, width, space: 0, joint, penalty: PENALTY[joint] };
+  });
+  // Apart, the parts lose their kerning and joining. Together they must be as wide as the word.
+  const sum = parts.reduce((total, { width }) => total + width, 0);
+  if (sum > 0) for (const part of parts) part.width *= piece.width / sum;
+  return parts;
+}
+
+/** Splits the plain words at their hyphenation points. Addresses, codes and words in capitals are left whole. */
+export function hyphenated(passage: Passage, pieces: readonly Piece[]): Piece[] {
+  const { text, writing } = passage;
+  return pieces.flatMap((piece) => {
+    const [, lead, word] =
+      /^([("'“„«]?)(\p{L}\p{Ll}{6,60})[)"'”“».,;:]{0,3}$/u.exec(text.slice(piece.start, piece.end)) ?? [];
+    const standsAlone = /^[ \n]?$/.test(text.charAt(piece.start - 1));
+    if (lead === undefined || !word || !standsAlone || !writing.hyphenate) return [piece];
+    return split(
+      passage,
+      piece,
+      writing.hyphenate(word).map((offset) => lead.length + offset),
+      "hyphen",
+    );
+  });
+}
+
+/** The last resort for a piece wider than the line: it may end after any character, with no hyphen added. */
+export function cutToFit(passage: Passage, pieces: Piece[], measure: number): Piece[] {
+  if (pieces.every(({ width }) => width <= measure)) return pieces;
+  return pieces.flatMap((piece) => {
+    if (piece.width <= measure) return [piece];
+    const clusters = passage.text.slice(piece.start, piece.end).matchAll(CLUSTER);
+    return split(passage, piece, Array.from(clusters, ({ index }) => index).slice(1), "cut");
+  });
+}

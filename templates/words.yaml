@@ -1,0 +1,130 @@
+# The fixed words that all types share. A section named for a language replaces them for ordinances in it.
+number: No. {ordinal}
+dated: of {date}
+effective: In force from {effective}
+amends: Amends {numbers}
+repeals: Repeals {numbers}
+footer: "{office} · No. {ordinal}"
+page: Page {page} of {pages}
+code: Verification code {code}
+preview: "Preview: not issued"
+annex: Schedule of the annex
+annexFile: File
+annexSize: Bytes
+annexDigest: SHA-256
+annexWhole: The annex is one zip file, whose SHA-256 is {digest}.
+verify: How to verify this document
+verifyIssued: "{official} entered it as No. {ordinal} in the register {origin}."
+verifyHow: >-
+  The PDF file carries the proof, and a printed copy does not. Get the register's public key or fingerprint from the
+  office itself, then run: decree verify FILE --trust KEY
+verifyAddress: "The file is published at {address}"
+
+# The text of a charter.
+foundingTitle: Founding charter of the register
+charterTitle: Charter of the register
+charterRegister: The register is named {origin}.
+charterOfficials: "These officials may stamp its entries:"
+charterOfficial: "{name}, with the key {key}"
+charterQuorum: "The number of them who must stamp each entry is {quorum}."
+charterCompromised: "These keys are compromised:"
+charterCheckpointKey: Its checkpoints are signed with the key {key}.
+charterWitnesses: "Of these witnesses, {quorum} must cosign each checkpoint:"
+
+de:
+  number: Nr. {ordinal}
+  dated: vom {date}
+  effective: In Kraft ab {effective}
+  amends: Ändert {numbers}
+  repeals: Hebt {numbers} auf
+  footer: "{office} · Nr. {ordinal}"
+  page: Seite {page} von {pages}
+  code: Prüfcode {code}
+  preview: "Vorschau: nicht erlassen"
+  annex: Verzeichnis der Anlage
+  annexFile: Datei
+  annexWhole: Die Anlage ist eine ZIP-Datei mit dem SHA-256-Wert {digest}.
+  verify: So prüfen Sie dieses Dokument
+  verifyIssued: "{official} hat es als Nr. {ordinal} in das Register {origin} eingetragen."
+  verifyHow: >-
+    Den Nachweis trägt die PDF-Datei, nicht ihr Ausdruck. Beziehen Sie den öffentlichen Schlüssel oder den
+    Fingerabdruck des Registers von der Behörde selbst und führen Sie aus: decree verify DATEI --trust SCHLÜSSEL
+  verifyAddress: Die Datei ist veröffentlicht unter {address}
+fr:
+  number: n° {ordinal}
+  dated: du {date}
+  effective: En vigueur à compter du {effective}
+  amends: Modifie {numbers}
+  repeals: Abroge {numbers}
+  footer: "{office} · n° {ordinal}"
+  page: Page {page} sur {pages}
+  code: Code de vérification {code}
+  preview: "Aperçu\_: acte non émis"
+  annex: Bordereau de l’annexe
+  annexFile: Fichier
+  annexSize: Octets
+  annexWhole: L’annexe est un fichier zip dont l’empreinte SHA-256 est {digest}.
+  verify: Comment vérifier ce document
+  verifyIssued: "{official} l’a inscrit sous le n° {ordinal} au registre {origin}."
+  verifyHow: "La preuve se trouve dans le fichier PDF, non sur sa copie imprimée. Obtenez la clé publique ou
+    l’empreinte du registre auprès de l’autorité elle-même, puis lancez\_: decree verify FICHIER --trust CLÉ"
+  verifyAddress: Le fichier est publié à l’adresse {address}
+es:
+  number: n.º {ordinal}
+  dated: de {date}
+  effective: En vigor desde el {effective}
+  amends: Modifica {numbers}
+  repeals: Deroga {numbers}
+  footer: "{office} · n.º {ordinal}"
+  page: Página {page} de {pages}
+  code: Código de verificación {code}
+  preview: "Vista previa: sin expedir"
+  annex: Índice del anexo
+  annexFile: Archivo
+  annexWhole: El anexo es un archivo zip cuyo SHA-256 es {digest}.
+  verify: Cómo verificar este documento
+  verifyIssued: "{official} lo inscribió con el n.º {ordinal} en el registro {origin}."
+  verifyHow: >-
+    La prueba está en el archivo PDF, no en su copia impresa. Obtenga de la propia autoridad la clave pública o la
+    huella del registro y ejecute: decree verify ARCHIVO --trust CLAVE
+  verifyAddress: El archivo está publicado en {address}
+ar:
+  number: رقم {ordinal}
+  dated: بتاريخ {date}
+  effective: يسري اعتبارًا من {effective}
+  amends: يعدّل {numbers}
+  repeals: يلغي {numbers}
+  footer: "{office} · رقم {ordinal}"
+  page: صفحة {page} من {pages}
+  code: رمز التحقق {code}
+  preview: "معاينة: لم يصدر بعد"
+  annex: جدول الملحق
+  annexFile: الملف
+  annexSize: بايت
+  annexWhole: الملحق ملف مضغوط واحد، وبصمته {digest}.
+  verify: كيفية التحقق من هذه الوثيقة
+  verifyIssued: "قُيّدت برقم {ordinal} في السجل {origin} من قِبل {official}."
+  verifyHow: |-
+    الإثبات موجود في الملف الإلكتروني لا في نسخته المطبوعة. احصل على المفتاح العام للسجل أو بصمته من الجهة نفسها، ثم نفّذ:
+    decree verify FILE --trust KEY
+  verifyAddress: الملف منشور على العنوان {address}
+he:
+  number: מס׳ {ordinal}
+  dated: מיום {date}
+  effective: בתוקף מיום {effective}
+  amends: מתקן את {numbers}
+  repeals: מבטל את {numbers}
+  footer: "{office} · מס׳ {ordinal}"
+  page: עמוד {page} מתוך {pages}
+  code: קוד אימות {code}
+  preview: "תצוגה מקדימה: טרם הוצא"
+  annex: רשימת קובצי הנספח
+  annexFile: קובץ
+  annexSize: בתים
+  annexWhole: הנספח הוא קובץ דחוס אחד, וטביעתו {digest}.
+  verify: כיצד לאמת מסמך זה
+  verifyIssued: "המסמך נרשם כמס׳ {ordinal} במרשם {origin} בידי {official}."
+  verifyHow: |-
+    ההוכחה נמצאת בקובץ עצמו ולא בעותק מודפס. יש לקבל מהרשות עצמה את המפתח הציבורי של המרשם או את טביעתו, ולהריץ:
+    decree verify FILE --trust KEY
+  verifyAddress: הקובץ מפורסם בכתובת {address}
