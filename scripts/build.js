@@ -1,0 +1,42 @@
+// Bundles the source into dist/, with its type declarations and the fonts that ship with it.
+
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+
+const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+
+rmSync("dist", { recursive: true, force: true });
+
+const common = { bundle: true, format: "esm", target: "es2023", outdir: "dist", logLevel: "warning" };
+await build({
+  ...common,
+  entryPoints: { decree: "src/cli/main.ts", index: "src/index.ts" },
+  platform: "node",
+  packages: "external",
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
+});
+// Building for the browser fails if the verifier ever imports from Node.
+await build({ ...common, entryPoints: { verify: "src/verify/index.ts" }, platform: "browser" });
+chmodSync("dist/decree.js", 0o755);
+
+execFileSync(process.execPath, [join(folderOf("typescript"), "bin/tsc"), "--noCheck"], { stdio: "inherit" });
+
+mkdirSync("dist/fonts");
+for (const { package: name, name: family, bold, italic } of JSON.parse(
+  readFileSync("src/typeset/fonts/bundled.json"),
+)) {
+  const folder = folderOf(`@expo-google-fonts/${name}`);
+  const styles = [
+    "400Regular",
+    ...(bold ? ["700Bold"] : []),
+    ...(italic ? ["400Regular_Italic", "700Bold_Italic"] : []),
+  ];
+  for (const style of styles) {
+    copyFileSync(join(folder, style, `${family}_${style}.ttf`), `dist/fonts/${family}_${style}.ttf`);
+  }
+  copyFileSync(join(folder, "LICENSE_FONT"), `dist/fonts/${family}.LICENSE`);
+}

@@ -1,0 +1,45 @@
+import { createReadStream } from "node:fs";
+import { type FileHandle, writeFile } from "node:fs/promises";
+import { chunksOf, digestOfChunks, fileError } from "../files/read.ts";
+import { openScratch } from "../files/write.ts";
+import type { Digest } from "../format/entry.ts";
+import { InputError } from "../format/errors.ts";
+import { gatherFiles } from "./gather.ts";
+import { isLitter } from "./names.ts";
+import { type AnnexFile, scheduleOf } from "./schedule.ts";
+
+/** A checked annex. It is a private copy, so what was checked is what is stored. Close `zip` when done. */
+export interface Annex {
+  zip: FileHandle;
+  digest: Digest;
+  files: AnnexFile[];
+  notices: string[];
+}
+
+/** Files and folders are zipped, and one ready zip is kept as it is. Throws an InputError. */
+export async function packAnnex(
+  paths: readonly string[],
+  secrets: readonly string[],
+  scratchFolder: string,
+): Promise<Annex> {
+  const name = paths.join(", ");
+  const isEmpty = (): InputError =>
+    new InputError("annex", `The annex ${name} holds no files. Add some, or leave it out.`);
+  const { files: sources, notices } = await gatherFiles(paths, secrets);
+  const [only] = sources;
+  if (!only) throw isEmpty();
+  const isReady = paths.length === 1 && /^[^/]*\.zip$/i.test(only.name);
+
+  const zip = await openScratch(scratchFolder);
+  try {
+    await writeFile(zip, isReady ? createReadStream(only.path) : (await import("./zip.ts")).zipOf(sources));
+    const files = await scheduleOf(zip, name, scratchFolder);
+    if (files.length === 0) throw isEmpty();
+    const litter = files.filter((file) => isLitter(file.name)).map((file) => file.name);
+    if (litter.length > 0) notices.push(`${name} is kept as it is, with its system litter: ${litter.join(", ")}.`);
+    return { zip, digest: await digestOfChunks(chunksOf(zip)), files, notices };
+  } catch (error) {
+    await zip.close();
+    throw fileError(error, "write", `a copy of the annex ${name}`);
+  }
+}

@@ -1,0 +1,45 @@
+import { createPrivateKey } from "node:crypto";
+import { oid, readSequence, TAG } from "../format/der.ts";
+
+/** A key's opening line with its data after it, so that a manual which only quotes the line may be published. */
+const ARMOURED =
+  /PRIVATE KEY(?: BLOCK)?-----(?:\\[rn]|\s|[\w-]+: [^\n]*\n){0,40}[A-Za-z0-9+/]{40}|PuTTY-User-Key-File-\d:/;
+const OVERLAP = 1024;
+const PBES = Buffer.from(oid("1.2.840.113549.1.5")).subarray(2);
+const PKCS7 = Buffer.from(oid("1.2.840.113549.1.7")).subarray(2);
+
+export function holdsArmouredKey(text: string): boolean {
+  return ARMOURED.test(text);
+}
+
+function isBinaryKey(bytes: Buffer): boolean {
+  const isJavaKeyStore = bytes.length > 4 && [0xfeedfeed, 0xcececece].includes(bytes.readUInt32BE());
+  const isPkcs12 =
+    /^30(8[0-4]|[0-7].)(..){0,4}02010330/.test(bytes.toString("hex", 0, 12)) && bytes.subarray(0, 32).includes(PKCS7);
+  const [first, second] = readSequence(bytes);
+  const isEncrypted =
+    second?.tag === TAG.octetString && Buffer.from(first?.content.subarray(0, 16) ?? []).includes(PBES);
+  if (isJavaKeyStore || isPkcs12 || isEncrypted) return true;
+  return (
+    first?.tag === TAG.integer &&
+    (["pkcs8", "pkcs1", "sec1"] as const).some((type) => {
+      try {
+        return createPrivateKey({ key: bytes, format: "der", type }).type === "private";
+      } catch {
+        return false;
+      }
+    })
+  );
+}
+
+/** Returns a function to call with each chunk of a file, which says when a private key has been seen. */
+export function keyWatcher(): (chunk: Buffer) => boolean {
+  let tail: string | undefined;
+  return (chunk) => {
+    if (tail === undefined && isBinaryKey(chunk)) return true;
+    const seen = (tail ?? "") + chunk.toString("latin1");
+    tail = seen.slice(-OVERLAP);
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    return holdsArmouredKey(seen.includes("K\0E\0Y") ? seen.replaceAll("\0", "") : seen);
+  };
+}

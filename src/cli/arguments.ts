@@ -1,0 +1,34 @@
+import { InputError } from "../format/errors.ts";
+
+/** A command's arguments, by their names in the usage text. */
+export interface Arguments {
+  dir: string;
+  json: boolean;
+  flag(name: string): boolean;
+  text(name: string): string | undefined;
+  /** Every value of an option that may be repeated. */
+  list(name: string): string[];
+}
+
+export type Run = (args: Arguments) => Promise<number>;
+
+export const EXIT = { ok: 0, failed: 1, input: 2, unconfirmed: 3 } as const;
+
+export function argumentsOf(parsed: Record<string, unknown>): Arguments {
+  const list = (name: string): string[] => [parsed[name] ?? []].flat().map(String);
+  const text = (name: string): string | undefined => {
+    const [value, another] = list(name);
+    if (another !== undefined) throw new InputError("usage", `--${name} is given more than once. Give it once.`);
+    // An empty shell variable must not quietly mean the default.
+    if (value === "") throw new InputError("usage", `--${name} is given without a value.`);
+    return value;
+  };
+  const flag = (name: string): boolean => parsed[name] === true;
+  return { dir: text("dir") ?? ".", json: flag("json"), flag, text, list };
+}
+
+export function readWhole(written: string, what: string): number {
+  if (!/^\d{1,15}$/.test(written))
+    throw new InputError("usage", `"${written}" is not ${what}. Write it in digits, such as 12.`);
+  return Number(written);
+}

@@ -1,0 +1,33 @@
+import { readBounded } from "../../files/read.ts";
+import { entriesShownBy, type KnownEntry } from "../../register/audit/against.ts";
+import { auditWith } from "../../register/audit/audit.ts";
+import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
+import { EXIT, type Run } from "../arguments.ts";
+import { counted, fields, report } from "../output.ts";
+import { trustFrom } from "../trust.ts";
+
+export const run: Run = async (args) => {
+  const trust = await trustFrom(args);
+  const known: KnownEntry[] = [];
+  for (const given of args.list("against")) {
+    const evidence = /^\d+:\w*$/.test(given.trim()) ? given : await readBounded(given, MAX_EXTRACT_BYTES);
+    known.push(...(await entriesShownBy(evidence, given)));
+  }
+  const result = await auditWith(args.dir, trust, known);
+  const { ok, entries, head, faults, fingerprint, limits } = result;
+  report(args.json, result, () => [
+    ok
+      ? `The audit passed: the hashes, links, stamps, seals, texts, pages and annexes of ${counted(entries, "entry", "entries")} hold.`
+      : `The audit failed with ${counted(faults.length, "fault")}.`,
+    ...faults.map(
+      ({ ordinal, code, message }) => `  ${ordinal === null ? "Register" : `No. ${ordinal}`}: ${message} [${code}]`,
+    ),
+    ...fields([
+      ["Head", head ? `${head.ordinal}:${head.hash}` : undefined],
+      ["Fingerprint", fingerprint ?? undefined],
+    ]),
+    ...limits,
+    ...(ok ? ["Keep the head where the office cannot change it, and give it to the next audit with --against."] : []),
+  ]);
+  return ok ? EXIT.ok : EXIT.failed;
+};

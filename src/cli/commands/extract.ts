@@ -1,0 +1,17 @@
+import { InputError } from "../../format/errors.ts";
+import { extract } from "../../register/extract.ts";
+import { EXIT, type Run, readWhole } from "../arguments.ts";
+import { report } from "../output.ts";
+
+export const run: Run = async (args) => {
+  const ordinals = args.list("ordinals").map((written) => readWhole(written, "an ordinal"));
+  if (ordinals.length > 0 === args.flag("all")) {
+    throw new InputError("usage", "Give either the ordinals to extract, as in decree extract 12, or --all.");
+  }
+  const extracted = await extract(args.dir, args.flag("all") ? "all" : ordinals, {
+    out: args.text("out"),
+    zip: args.flag("zip"),
+  });
+  report(args.json, extracted, () => extracted.flatMap(({ pdf, annex, zip }) => [pdf, annex ?? [], zip ?? []].flat()));
+  return EXIT.ok;
+};

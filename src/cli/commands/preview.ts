@@ -1,0 +1,22 @@
+import { resolve } from "node:path";
+import { writeAtomically } from "../../files/write.ts";
+import { InputError } from "../../format/errors.ts";
+import { preview } from "../../register/preview.ts";
+import { EXIT, type Run } from "../arguments.ts";
+import { ordinanceFrom } from "../ordinance.ts";
+import { counted, report, tellNotices } from "../output.ts";
+
+export const run: Run = async (args) => {
+  const [file = "", out = ""] = [args.text("file"), args.text("out")];
+  // The file is replaced without asking, so a slip must not be able to hit a key, the register or the source.
+  if (!/\.pdf$/i.test(out) || resolve(out) === resolve(file)) {
+    throw new InputError("usage", `--out must name a .pdf file other than the source, and ${out} does not.`);
+  }
+  const { pdf, ...facts } = await preview(args.dir, ordinanceFrom(args, file), { as: args.text("as") });
+  await writeAtomically(out, pdf);
+  tellNotices(facts.notices);
+  report(args.json, { file: out, ...facts }, () => [
+    `Wrote ${out}, ${counted(facts.pages, "page")}. Nothing was entered.`,
+  ]);
+  return EXIT.ok;
+};

@@ -1,0 +1,33 @@
+import { sizeInWords } from "../../files/read.ts";
+import { InputError } from "../../format/errors.ts";
+import { show } from "../../register/browse.ts";
+import { EXIT, type Run, readWhole } from "../arguments.ts";
+import { fields, printText, report } from "../output.ts";
+
+export const run: Run = async (args) => {
+  const { text, ...shown } = await show(args.dir, readWhole(args.text("ordinal") ?? "", "an ordinal"));
+  const { entry } = shown;
+  if (args.flag("text") && !args.json) {
+    if (text === undefined)
+      throw new InputError("not-found", `No. ${shown.ordinal} was issued as a ready PDF, and has no text. Extract it.`);
+    printText(text);
+    return EXIT.ok;
+  }
+  report(args.json, args.flag("text") ? { ...shown, text } : shown, () => [
+    `No. ${shown.ordinal}: ${shown.title}`,
+    ...fields([
+      ["Office", shown.office],
+      ["Type", shown.type],
+      ["Date", shown.date],
+      ["Language", entry.lang],
+      ["Stamped by", shown.officials.join(", ")],
+      ["Issued at", entry.issuedAt],
+      ["Annex", entry.annex && `${sizeInWords(entry.annex.size)}, SHA-256 ${entry.annex.sha256}`],
+      ["Code", shown.code],
+      ["Hash", shown.hash],
+      ["Prev", entry.prev],
+      ["Fingerprint", shown.fingerprint],
+    ]),
+  ]);
+  return EXIT.ok;
+};

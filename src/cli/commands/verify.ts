@@ -1,0 +1,91 @@
+import { digestOfFile, exists, readBounded } from "../../files/read.ts";
+import { InputError } from "../../format/errors.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { databasePath, ownTrust, trustPath } from "../../register/folder.ts";
+import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
+import { type Evidence, type Verification, verifyExtract } from "../../verify/verdict.ts";
+import { EXIT, type Run } from "../arguments.ts";
+import { fields, numbers, report, tell } from "../output.ts";
+import { trustFrom } from "../trust.ts";
+
+type Result = { file: string } & (Verification | { verdict: null; reason: string; message: string });
+
+const EXITS = {
+  authentic: EXIT.ok,
+  unconfirmed: EXIT.unconfirmed,
+  altered: EXIT.failed,
+  untrusted: EXIT.failed,
+  unregistered: EXIT.failed,
+};
+const WORST_FIRST: number[] = [EXIT.failed, EXIT.input, EXIT.unconfirmed];
+
+async function check(file: string, evidence: Evidence): Promise<Result> {
+  try {
+    return { file, ...(await verifyExtract(nodeCrypto, await readBounded(file, MAX_EXTRACT_BYTES), evidence)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;
+    tell([`decree: ${message}`]);
+    return { file, verdict: null, reason: error.code, message };
+  }
+}
+
+function advice(result: Verification): string[] {
+  if (result.verdict === "authentic") {
+    const annex =
+      result.annex === "unchecked"
+        ? ["Its annex travels beside the PDF and was not checked. Give it with --annex."]
+        : [];
+    return [...annex, "An offline check cannot tell whether it was amended or repealed later."];
+  }
+  if (result.reason === "nothing-trusted")
+    return ["Get the office's key or fingerprint from the office itself, and give it with --trust."];
+  if (result.reason === "compromised-key") return ["Ask the office whether it is in the register."];
+  return ["Do not rely on this file. Ask the office for the original."];
+}
+
+function describe(result: Result): string[] {
+  if (result.verdict === null) return [];
+  const facts = "entry" in result && [
+    ...(result.verdict === "authentic" ? [] : ["  It says of itself:"]),
+    ...fields([
+      ["Office", result.office],
+      ["Number", `${result.ordinal} (${result.entry.type})`],
+      ["Title", result.title],
+      ["Date", result.entry.date],
+      ["In force from", result.entry.effective],
+      ["Amends", numbers(result.entry.amends)],
+      ["Repeals", numbers(result.entry.repeals)],
+      ["Stamped by", result.officials.join(", ")],
+      ["Annex", result.annex === "checked" && "checked"],
+      ["Code", result.code],
+      ["Fingerprint", result.fingerprint],
+    ]),
+  ];
+  return [
+    `${result.file}: ${result.verdict}`,
+    `  ${result.message}`,
+    ...(facts || []),
+    ...advice(result).map((line) => `  ${line}`),
+  ];
+}
+
+export const run: Run = async (args) => {
+  const files = args.list("files");
+  const annex = args.text("annex");
+  if (annex && files.length > 1) throw new InputError("usage", "--annex goes with one PDF. Verify them one at a time.");
+  let trust = await trustFrom(args);
+  // A trust file that merely arrived beside a PDF is not the office's own.
+  if (!trust && (await exists(databasePath(args.dir)))) {
+    trust = await ownTrust(args.dir);
+    if (trust) tell([`Trusting this register's own ${trustPath(args.dir)}.`]);
+  }
+  const evidence = { trust, annex: annex ? await digestOfFile(annex) : undefined };
+  const results: Result[] = [];
+  for (const file of files) results.push(await check(file, evidence));
+  report(args.json, results, () =>
+    results.flatMap((result, index) => [...(index > 0 ? [""] : []), ...describe(result)]),
+  );
+  const exits = results.map(({ verdict }): number => (verdict === null ? EXIT.input : EXITS[verdict]));
+  return WORST_FIRST.find((exit) => exits.includes(exit)) ?? EXIT.ok;
+};

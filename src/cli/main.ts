@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { systemCode } from "../files/read.ts";
+import { CheckError, InputError, messageOf } from "../format/errors.ts";
+import { EXIT } from "./arguments.ts";
+import { report, tell } from "./output.ts";
+import { parse } from "./parse.ts";
+
+function fail(error: unknown, json: boolean): number {
+  const isKnown = error instanceof InputError || error instanceof CheckError;
+  const cause = messageOf(error).replace(/(?<![.?])$/, error instanceof InputError ? "" : ".");
+  const message = isKnown
+    ? cause
+    : `An unexpected error stopped the command: ${cause} Set DECREE_DEBUG=1 to see where.`;
+  tell([`decree: ${message}`]);
+  if (process.env.DECREE_DEBUG && error instanceof Error) tell(String(error.stack).split("\n"));
+  report(json, { error: { code: isKnown ? error.code : "unexpected", message } }, () => []);
+  return error instanceof CheckError ? EXIT.failed : EXIT.input;
+}
+
+async function main(argv: readonly string[]): Promise<number> {
+  try {
+    const call = parse(argv);
+    const code = await call?.command.load?.();
+    return call && code ? await code.run(call.args) : EXIT.ok;
+  } catch (error) {
+    return fail(error, argv.includes("--json"));
+  }
+}
+
+// A reader such as `head` may close the pipe. The command still finishes, and its exit code still counts.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error) => {
+    if (systemCode(error) !== "EPIPE") throw error;
+  });
+}
+process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,53 @@
+import { sizeInWords } from "../files/read.ts";
+import type { Ordinance } from "../register/ordinance.ts";
+import type { Planned } from "../register/plan.ts";
+import type { Arguments } from "./arguments.ts";
+import { counted, fields, tell, tellNotices } from "./output.ts";
+
+const MAX_FILES_SHOWN = 40;
+
+export function ordinanceFrom(args: Arguments, file: string): Ordinance {
+  const annex = args.list("annex");
+  return {
+    file,
+    title: args.text("title"),
+    type: args.text("type"),
+    date: args.text("date"),
+    lang: args.text("lang"),
+    annex: annex.length > 0 ? annex : undefined,
+    encoding: args.text("encoding"),
+    allowMissingFigures: args.flag("allow-missing-figures"),
+  };
+}
+
+/** Shows what is about to be entered for good. */
+export function tellPlanned({
+  ordinal,
+  title,
+  type,
+  date,
+  lang,
+  official,
+  source,
+  pages,
+  annex,
+  notices,
+}: Planned): void {
+  const files = annex?.files ?? [];
+  const rest = files.length - MAX_FILES_SHOWN;
+  tell([
+    `No. ${ordinal}: ${title}`,
+    ...fields([
+      ["From", `${source}, ${counted(pages ?? 0, "page")}`],
+      ["Type", type],
+      ["Date", date],
+      ["Language", lang],
+      ["Official", official],
+      ["Annex", annex ? `${counted(files.length, "file")}, ${sizeInWords(annex.size)} zipped` : "none"],
+      ...files.slice(0, MAX_FILES_SHOWN).map(({ name, size }) => ["", `${name} (${sizeInWords(size)})`] as const),
+      ["", rest > 0 && `and ${rest} more, which decree preview lists`],
+    ]),
+  ]);
+  tellNotices(notices);
+  tell([""]);
+}

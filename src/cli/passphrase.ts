@@ -1,0 +1,44 @@
+import { decodeText } from "../files/decode.ts";
+import { readBounded } from "../files/read.ts";
+import { InputError } from "../format/errors.ts";
+import type { Passphrase, PassphraseRequest } from "../keys/passphrase.ts";
+import type { Arguments } from "./arguments.ts";
+import { tell, tellNotices } from "./output.ts";
+import { ask, isTerminal } from "./prompt.ts";
+
+const ADVISED_LENGTH = 12;
+
+async function askNew(): Promise<string> {
+  for (;;) {
+    const passphrase = await ask("New passphrase: ", true);
+    if (passphrase.trim() === "") tell(["A key needs a passphrase."]);
+    else if (passphrase === (await ask("The same again: ", true))) {
+      if (passphrase.length < ADVISED_LENGTH)
+        tellNotices(["A short passphrase is soon guessed by whoever copies the key file."]);
+      return passphrase;
+    } else tell(["The two differ. Try again."]);
+  }
+}
+
+function askOnTerminal({ purpose, file, attempt }: PassphraseRequest): Promise<string> {
+  if (!isTerminal()) {
+    throw new InputError(
+      "passphrase",
+      `${file} needs a passphrase, and there is no terminal to ask on. Use --passphrase-file or DECREE_PASSPHRASE.`,
+    );
+  }
+  if (attempt > 1) tell(["That passphrase is wrong."]);
+  tell([`${purpose === "new" ? "Protect" : "Unlock"} ${file}`]);
+  return purpose === "new" ? askNew() : ask("Passphrase: ", true);
+}
+
+/** The file's first line, as OpenSSL reads it. */
+export async function passphraseIn(file: string): Promise<string> {
+  return (await decodeText(await readBounded(file, 65_536), file)).split("\n")[0] ?? "";
+}
+
+/** From `--passphrase-file`, or else `DECREE_PASSPHRASE`, or else the terminal. */
+export async function passphraseFrom(args: Arguments): Promise<Passphrase> {
+  const file = args.text("passphrase-file");
+  return file === undefined ? (process.env.DECREE_PASSPHRASE ?? askOnTerminal) : passphraseIn(file);
+}

@@ -1,0 +1,30 @@
+import { decodeText } from "../files/decode.ts";
+import { readBounded } from "../files/read.ts";
+
+export interface PemBlock {
+  label: string;
+  /** The block as OpenSSL writes it, whatever a mail program or an editor did to its lines. */
+  text: string;
+}
+
+export function toPem(label: string, der: Uint8Array): string {
+  const lines = Buffer.from(der)
+    .toString("base64")
+    .replace(/.{1,64}/g, "$&\n");
+  return `-----BEGIN ${label}-----\n${lines}-----END ${label}-----\n`;
+}
+
+/** The bytes of a key or certificate file, and its PEM blocks. A DER file has none. */
+export async function readPemFile(path: string): Promise<{ bytes: Buffer; blocks: PemBlock[] }> {
+  const bytes = await readBounded(path, 2 ** 20);
+  const text = await decodeText(bytes, path).catch(() => bytes.toString("latin1"));
+  const blocks = Array.from(
+    text.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----/gs),
+    ([whole, label = "", body = ""]) => ({
+      label,
+      // The oldest form of encrypted key has header lines, and is left as it is.
+      text: body.includes(":") ? `${whole}\n` : toPem(label, Buffer.from(body, "base64")),
+    }),
+  );
+  return { bytes, blocks };
+}

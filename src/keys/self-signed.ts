@@ -1,0 +1,51 @@
+// @peculiar/x509 needs this loaded before it.
+import "reflect-metadata";
+import { randomBytes } from "node:crypto";
+import {
+  BasicConstraintsExtension,
+  KeyUsageFlags,
+  KeyUsagesExtension,
+  Name,
+  SubjectKeyIdentifierExtension,
+  X509CertificateGenerator,
+} from "@peculiar/x509";
+import { PSS, type Signer, stampCrypto } from "./signer.ts";
+
+const YEARS = 10;
+/** RFC 5280 bounds a common name and an organisation's. The charter holds both names in full. */
+const MAX_NAME = 64;
+
+/** The certificate of an official whose office brings none of its own, as DER. */
+export async function selfSignedCertificate(
+  signer: Signer,
+  official: string,
+  office: string,
+  now: Date,
+): Promise<Uint8Array> {
+  // As a typed value, a name is never parsed for quotes or escapes.
+  const value = (name: string): { utf8String: string }[] => [{ utf8String: [...name].slice(0, MAX_NAME).join("") }];
+  const name = new Name([{ O: value(office) }, { CN: value(official) }]);
+  const notAfter = new Date(now);
+  notAfter.setUTCFullYear(now.getUTCFullYear() + YEARS);
+  const publicKey = new Uint8Array(signer.key.spki);
+  const certificate = await X509CertificateGenerator.create(
+    {
+      serialNumber: `1${randomBytes(16).toString("hex").slice(1)}`,
+      subject: name,
+      issuer: name,
+      // A reader's clock may be behind.
+      notBefore: new Date(now.getTime() - 86_400_000),
+      notAfter,
+      publicKey,
+      signingKey: signer.privateKey,
+      signingAlgorithm: PSS,
+      extensions: [
+        new BasicConstraintsExtension(false, undefined, true),
+        new KeyUsagesExtension(KeyUsageFlags.digitalSignature | KeyUsageFlags.nonRepudiation, true),
+        await SubjectKeyIdentifierExtension.create(publicKey, false, stampCrypto),
+      ],
+    },
+    stampCrypto,
+  );
+  return new Uint8Array(certificate.rawData);
+}

@@ -1,0 +1,77 @@
+// What a register cannot show by itself: that it is the trusted one, and that it still holds what it once held.
+
+import { hashOf } from "../../format/crypto.ts";
+import { CheckError, InputError } from "../../format/errors.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { rowAt } from "../../store/entries.ts";
+import { checkIntact } from "../../verify/intact.ts";
+import type { Trust } from "../../verify/trust.ts";
+import type { Fault, Walk } from "./walk.ts";
+
+/** An entry that the register is known to have held. */
+export interface KnownEntry {
+  ordinal: number;
+  hash: string;
+}
+
+/** An earlier head, as `N:HASH` or as an audit returned it, or the bytes of an extract. */
+export type Against = string | KnownEntry | Uint8Array;
+
+export function parseHead(text: string): KnownEntry | undefined {
+  const [, ordinal, hash] = /^(\d{1,15}):([0-9a-f]{64})$/i.exec(text.trim()) ?? [];
+  return hash ? { ordinal: Number(ordinal), hash: hash.toLowerCase() } : undefined;
+}
+
+/** The entries that the evidence shows. Throws an InputError for evidence that is not sound itself. */
+export async function entriesShownBy(against: Against, name: string): Promise<KnownEntry[]> {
+  if (!(against instanceof Uint8Array)) {
+    const head = parseHead(typeof against === "string" ? against : `${against.ordinal}:${against.hash}`);
+    if (!head) throw new InputError("usage", `${name} is not a head. Write it as N:HASH, as an audit prints it.`);
+    return [head];
+  }
+  const proof = await checkIntact(nodeCrypto, against).catch((error: unknown) => {
+    throw error instanceof CheckError
+      ? new InputError("usage", `${name} is altered (${error.message}), so it is no evidence.`)
+      : error;
+  });
+  if (!proof) throw new InputError("usage", `${name} is neither an extract with a proof nor a head, N:HASH.`);
+  return [...proof.line, proof.subject].map(({ entry, hash }) => ({ ordinal: entry.ordinal, hash }));
+}
+
+export async function knownEntryFaults({ store, last }: Walk, known: readonly KnownEntry[]): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  const end = last?.ordinal ?? -1;
+  for (const { ordinal, hash } of new Map(known.map((one) => [`${one.ordinal}:${one.hash}`, one])).values()) {
+    const row = ordinal > end ? undefined : await rowAt(store, ordinal);
+    if (ordinal > end) {
+      faults.push({
+        ordinal,
+        code: "cut-short",
+        message: `it is known to have been issued, but the register ends at No. ${end}`,
+      });
+    } else if (row && (await hashOf(nodeCrypto, row.entry)) !== hash) {
+      const cause =
+        ordinal === 0
+          ? "this is another register, or all of it was rewritten"
+          : "the register was rewritten here or earlier";
+      faults.push({
+        ordinal,
+        code: "rewritten",
+        message: `it is not the entry ${hash} that is known under this number: ${cause}`,
+      });
+    }
+  }
+  return faults;
+}
+
+export async function trustFaults(walk: Walk, trust: Trust): Promise<Fault[]> {
+  const untrusted = (message: string): Fault[] => [{ ordinal: 0, code: "untrusted", message }];
+  if (trust.kind === "key")
+    return walk.stampers.has(trust.key) ? [] : untrusted("the trusted key has stamped nothing in this register");
+  if (walk.line[0]?.hash !== trust.fingerprint)
+    return untrusted("this is not the register with the trusted fingerprint");
+  return knownEntryFaults(
+    walk,
+    trust.line.map(({ entry, hash }) => ({ ordinal: entry.ordinal, hash })),
+  );
+}

@@ -1,0 +1,104 @@
+import { CheckError } from "../../format/errors.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { blobDigests } from "../../store/blobs.ts";
+import { structuralFaults, withStore } from "../../store/database.ts";
+import { readTrust, type Trust } from "../../verify/trust.ts";
+import { databasePath, ownTrust } from "../folder.ts";
+import { type Against, entriesShownBy, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
+import { type Fault, type Walk, walkOn } from "./walk.ts";
+
+export interface AuditOptions {
+  /** As for `verify`. By default, the trust file in the register's folder. */
+  trust?: string | Uint8Array;
+  /** Evidence of what the register held before. Without it, a register that was cut short or rewritten passes. */
+  against?: readonly Against[];
+}
+
+export interface Audit {
+  ok: boolean;
+  /** How many entries the register has, entry 0 included. */
+  entries: number;
+  /** Null when no entry could be read. */
+  head: KnownEntry | null;
+  faults: Fault[];
+  fingerprint: string | null;
+  /** What this audit could not tell. */
+  limits: string[];
+}
+
+/** Content that no entry names was either slipped in, or left behind by an entry that was cut off. */
+async function strayFaults(walk: Walk): Promise<Fault[]> {
+  const unnamed: string[] = [];
+  for await (const digest of blobDigests(walk.store)) if (!walk.blobs.has(digest)) unnamed.push(digest);
+  // An ordinance may have been issued since the walk ended.
+  await walkOn(walk);
+  const [first, ...others] = unnamed.filter((digest) => !walk.blobs.has(digest));
+  if (first === undefined || walk.faults.length > 0) return [];
+  const message = `no entry names the stored content ${first}${others.length > 0 ? ` and ${others.length} more` : ""}`;
+  return [{ ordinal: null, code: "stray", message: `${message}: entries may have been cut off the end` }];
+}
+
+async function check(walk: Walk, trust: Trust | undefined, known: readonly KnownEntry[]): Promise<void> {
+  await walkOn(walk);
+  const add = (faults: Fault[]): void => {
+    walk.faults = walk.faults.concat(faults);
+  };
+  if (!walk.last) add([{ ordinal: 0, code: "missing", message: "the register has no entries" }]);
+  add(await strayFaults(walk));
+  if (trust) add(await trustFaults(walk, trust));
+  add(await knownEntryFaults(walk, known));
+  add((await structuralFaults(walk.store)).map((message) => ({ ordinal: null, code: "database", message })));
+}
+
+function limitsOf(trust: Trust | undefined, known: readonly KnownEntry[], head: KnownEntry | null): string[] {
+  const latest = known.reduce((most, { ordinal }) => Math.max(most, ordinal), -1);
+  const limits: string[] = [];
+  if (!trust) limits.push("Nothing to trust was given, so this audit cannot tell whose register this is. Use --trust.");
+  if (latest < 0) {
+    limits.push(
+      "This audit cannot tell whether entries were cut off the end, or rewritten by those who hold the keys. " +
+        "For that, use --against with an earlier head or a citizen's PDF.",
+    );
+  } else if (head && latest <= head.ordinal) {
+    limits.push(
+      `The evidence reaches No. ${latest}. This audit cannot tell whether later entries were cut off or rewritten.`,
+    );
+  }
+  return limits;
+}
+
+export async function auditWith(dir: string, given: Trust | undefined, known: readonly KnownEntry[]): Promise<Audit> {
+  const trust = given ?? (await ownTrust(dir));
+  let walk: Walk | undefined;
+  const damage = await withStore(databasePath(dir), "read", async (store): Promise<Fault[]> => {
+    walk = { store, faults: [], count: 0, line: [], isLineBroken: false, blobs: new Set(), stampers: new Set() };
+    await check(walk, trust, known);
+    return [];
+  }).catch((error: unknown): Fault[] => {
+    if (!(error instanceof CheckError)) throw error;
+    return [{ ordinal: null, code: error.code, message: error.message }];
+  });
+  const faults = [...(walk?.faults ?? []), ...damage];
+  const head = walk?.last ? { ordinal: walk.last.ordinal, hash: walk.last.hash } : null;
+  const fingerprint = walk?.line[0]?.hash ?? null;
+  return {
+    ok: faults.length === 0,
+    entries: walk?.count ?? 0,
+    head,
+    faults,
+    fingerprint,
+    limits: limitsOf(trust, known, head),
+  };
+}
+
+/**
+ * Recomputes everything in the register in `dir`, and returns every fault. It changes nothing. Throws an
+ * InputError only when there is no register, or `trust` or `against` cannot be read.
+ */
+export async function audit(dir: string, options: AuditOptions = {}): Promise<Audit> {
+  const trust = options.trust === undefined ? undefined : await readTrust(nodeCrypto, options.trust);
+  const known = await Promise.all(
+    (options.against ?? []).map((one, index) => entriesShownBy(one, `against[${index}]`)),
+  );
+  return auditWith(dir, trust, known.flat());
+}

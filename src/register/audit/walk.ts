@@ -1,0 +1,116 @@
+import { type CheckedCharter, isCharter } from "../../format/authority.ts";
+import { hashOf } from "../../format/crypto.ts";
+import { CHARTER_TYPE, type HashedEntry } from "../../format/entry.ts";
+import { type CheckCode, CheckError } from "../../format/errors.ts";
+import { attachedAnnex, buildExtract, type Contents } from "../../format/extract.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { checkBlob, readBlob } from "../../store/blobs.ts";
+import type { Store } from "../../store/database.ts";
+import { type EntryRow, rows } from "../../store/entries.ts";
+import { columnFaults, entryIn, proofIn } from "../rows.ts";
+
+export interface Fault {
+  /** Null for a fault that belongs to no one entry. */
+  ordinal: number | null;
+  code: CheckCode;
+  message: string;
+}
+
+/** What an audit has seen so far. */
+export interface Walk {
+  store: Store;
+  faults: Fault[];
+  count: number;
+  /** The last row. One that was itself changed must not make the link of the next look guilty. */
+  last?: { ordinal: number; hash: string; isChanged: boolean };
+  line: CheckedCharter[];
+  /** A charter has failed. The stamps under it cannot be judged, which is said once. */
+  isLineBroken: boolean;
+  /** The digest of every blob that an entry names. */
+  blobs: Set<string>;
+  /** The ids of all keys that stamped anything. */
+  stampers: Set<string>;
+}
+
+/** Past this, a gap is one fault and not one for each entry in it. */
+const MAX_NAMED_IN_GAP = 100;
+
+function noteGap(walk: Walk, next: number): void {
+  const first = (walk.last?.ordinal ?? -1) + 1;
+  for (let ordinal = first; ordinal < Math.min(next, first + MAX_NAMED_IN_GAP); ordinal++) {
+    const isLastNamed = ordinal === first + MAX_NAMED_IN_GAP - 1 && ordinal < next - 1;
+    const message = isLastNamed ? `it is missing, as are all up to No. ${next - 1}` : "it is missing from the register";
+    walk.faults.push({ ordinal, code: "missing", message });
+  }
+}
+
+type Attempt = <T>(check: Promise<T>) => Promise<T | undefined>;
+
+/** Checks each digest on its own, so that one fault hides no other. Returns the contents if all hold. */
+async function checkContents(
+  { store, blobs }: Walk,
+  { entry }: HashedEntry,
+  attempt: Attempt,
+): Promise<Contents | undefined> {
+  for (const digest of [entry.pages, entry.text, entry.annex]) if (digest) blobs.add(digest.sha256);
+  const attached = attachedAnnex(entry);
+  const pages = await attempt(readBlob(store, "pages", entry.pages));
+  const text = entry.text && (await attempt(readBlob(store, "text", entry.text)));
+  const annex = attached && (await attempt(readBlob(store, "annex", attached)));
+  if (entry.annex && !attached) await attempt(checkBlob(store, "annex", entry.annex));
+  return pages && !text === !entry.text && !annex === !attached ? { pages, text, annex } : undefined;
+}
+
+async function checkStamped(walk: Walk, row: EntryRow, hashed: HashedEntry, attempt: Attempt): Promise<void> {
+  const contents = await checkContents(walk, hashed, attempt);
+  if (walk.isLineBroken && !walk.line.some(({ hash }) => hash === hashed.entry.authority)) return;
+  const proof = await attempt(proofIn(row, hashed, walk.line));
+  if (!proof) return;
+  for (const { key } of proof.subject.stamps) walk.stampers.add(key);
+  if (contents) await attempt(buildExtract(nodeCrypto, proof, contents, row.seal));
+  if (isCharter(proof.subject)) walk.line = [...walk.line, proof.subject];
+}
+
+async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
+  const { ordinal } = row;
+  const faultsBefore = walk.faults.length;
+  const note = ({ code, message }: CheckError): void => void walk.faults.push({ ordinal, code, message });
+  const attempt: Attempt = (check) =>
+    check.catch((error: unknown) => {
+      if (!(error instanceof CheckError)) throw error;
+      note(error);
+      return undefined;
+    });
+
+  const hashed = await attempt(entryIn(row));
+  if (hashed) {
+    for (const fault of await columnFaults(row, hashed)) note(fault);
+    const { last } = walk;
+    if (last?.ordinal === ordinal - 1 && !last.isChanged && last.hash !== hashed.entry.prev) {
+      note(new CheckError("link", `it does not link to No. ${last.ordinal}`));
+    }
+    await checkStamped(walk, row, hashed, attempt);
+  }
+
+  const hash = hashed?.hash ?? (await hashOf(nodeCrypto, row.entry));
+  const isFailedCharter = (hashed?.entry.type ?? row.type) === CHARTER_TYPE && walk.line.at(-1)?.hash !== hash;
+  if (isFailedCharter && !walk.isLineBroken) {
+    walk.isLineBroken = true;
+    note(new CheckError("charter", "this charter does not hold, so the stamps and seals under it cannot be checked"));
+  }
+  const isChanged = walk.faults.slice(faultsBefore).some(({ code }) => ["entry", "order", "stamp"].includes(code));
+  walk.last = { ordinal, hash, isChanged };
+}
+
+/** Checks every row after the last one seen. */
+export async function walkOn(walk: Walk): Promise<void> {
+  for await (const row of rows(walk.store, { after: walk.last?.ordinal })) {
+    walk.count++;
+    if (row.ordinal < 0) {
+      walk.faults.push({ ordinal: row.ordinal, code: "stray", message: "no entry can have this ordinal" });
+      continue;
+    }
+    noteGap(walk, row.ordinal);
+    await checkRow(walk, row);
+  }
+}

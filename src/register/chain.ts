@@ -1,0 +1,116 @@
+import { type CheckedCharter, isCharter } from "../format/authority.ts";
+import { hashOf } from "../format/crypto.ts";
+import { CheckError, InputError } from "../format/errors.ts";
+import { buildExtract } from "../format/extract.ts";
+import { fingerprintOf, type Proof } from "../format/proof.ts";
+import { nodeCrypto } from "../keys/node-crypto.ts";
+import { type Store, withStore } from "../store/database.ts";
+import { charterRows, type EntryRow, lastRow, rowAt } from "../store/entries.ts";
+import type { Trust } from "../verify/trust.ts";
+import { databasePath, ownTrust } from "./folder.ts";
+import { columnFaults, contentsOf, entryIn, proofIn } from "./rows.ts";
+
+/** A register that is open for reading single entries. Each of its charters is checked once, when first needed. */
+export interface Chain {
+  store: Store;
+  /** The folder's own trust file, which a database that was swapped for another does not match. */
+  trust: Trust | undefined;
+  line: CheckedCharter[];
+}
+
+export interface Loaded {
+  proof: Proof;
+  seal: Uint8Array;
+}
+
+/** The last entry, and the charters up to and including it. */
+export interface Head {
+  ordinal: number;
+  hash: string;
+  line: CheckedCharter[];
+}
+
+/** Runs `job` on the register in `dir`, and closes it. */
+export function withChain<T>(dir: string, access: "read" | "write", job: (chain: Chain) => Promise<T>): Promise<T> {
+  return withStore(databasePath(dir), access, async (store) => job({ store, trust: await ownTrust(dir), line: [] }));
+}
+
+/** Makes a failed check name the entry. */
+export function blaming<T>(ordinal: number, check: Promise<T>): Promise<T> {
+  return check.catch((error: unknown) => {
+    if (!(error instanceof CheckError)) throw error;
+    throw new CheckError(error.code, `No. ${ordinal} fails its check: ${error.message}. Run decree audit`, {
+      cause: error,
+    });
+  });
+}
+
+async function checkRow(store: Store, row: EntryRow, line: readonly CheckedCharter[]): Promise<Proof> {
+  const hashed = await entryIn(row);
+  const [fault] = await columnFaults(row, hashed);
+  if (fault) throw fault;
+  if (row.ordinal > 0) {
+    const before = await rowAt(store, row.ordinal - 1);
+    if (!before) throw new CheckError("link", "the entry before it is missing");
+    if (hashed.entry.prev !== (await hashOf(nodeCrypto, before.entry))) {
+      throw new CheckError("link", "it does not link to the entry before it");
+    }
+  }
+  return proofIn(row, hashed, line);
+}
+
+async function lineBefore({ store, line }: Chain, ordinal: number): Promise<CheckedCharter[]> {
+  for (const row of await charterRows(store, line.at(-1)?.entry.ordinal ?? -1, ordinal)) {
+    const { subject } = await blaming(row.ordinal, checkRow(store, row, [...line]));
+    if (!isCharter(subject)) throw new CheckError("index", `No. ${row.ordinal} is filed as a charter, and is none`);
+    line.push(subject);
+  }
+  return line.filter(({ entry }) => entry.ordinal < ordinal);
+}
+
+/** An entry, with its hash, its link to the entry before and its stamps checked. */
+export async function loadEntry(chain: Chain, ordinal: number): Promise<Loaded> {
+  const { store, trust } = chain;
+  const row = Number.isSafeInteger(ordinal) ? await rowAt(store, ordinal) : undefined;
+  if (!row) {
+    const last = (await lastRow(store))?.ordinal ?? 0;
+    if (Number.isInteger(ordinal) && ordinal >= 0 && ordinal <= last) {
+      throw new CheckError("missing", `No. ${ordinal} is missing from the register. Run decree audit`);
+    }
+    throw new InputError("not-found", `There is no No. ${ordinal}. The register ends at No. ${last}.`);
+  }
+  const proof = await blaming(ordinal, checkRow(store, row, await lineBefore(chain, ordinal)));
+  if (trust?.kind === "register" && trust.fingerprint !== fingerprintOf(proof)) {
+    throw new CheckError(
+      "untrusted",
+      "register.db is not the register that keys/trust.json describes. One of them was replaced",
+    );
+  }
+  return { proof, seal: row.seal };
+}
+
+/** The extract in pieces, with the digests of all that is in it and its seal checked. */
+export async function extractOf(store: Store, { proof, seal }: Loaded): Promise<Uint8Array[]> {
+  const { entry } = proof.subject;
+  return blaming(
+    entry.ordinal,
+    contentsOf(store, entry).then((contents) => buildExtract(nodeCrypto, proof, contents, seal)),
+  );
+}
+
+/** Checks the last entry in full, so that nothing is ever stamped on top of damage. */
+export async function checkHead(chain: Chain): Promise<Head> {
+  const loaded = await loadEntry(chain, (await lastRow(chain.store))?.ordinal ?? 0);
+  await extractOf(chain.store, loaded);
+  const { entry, hash } = loaded.proof.subject;
+  const line = await lineBefore(chain, entry.ordinal + 1);
+  const known = chain.trust?.kind === "register" ? chain.trust.line : [];
+  const lost = known.find((charter, index) => charter.hash !== line[index]?.hash);
+  if (lost) {
+    throw new CheckError(
+      "cut-short",
+      `The register lacks charter No. ${lost.entry.ordinal}, which keys/trust.json has. Restore its newest copy`,
+    );
+  }
+  return { ordinal: entry.ordinal, hash, line };
+}

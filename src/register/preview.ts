@@ -1,0 +1,58 @@
+import { tmpdir } from "node:os";
+import { resolve } from "node:path";
+import { exists } from "../files/read.ts";
+import { loadTemplates } from "../typeset/templates/templates.ts";
+import { withAnnexes } from "./annexes.ts";
+import { checkHead, withChain } from "./chain.ts";
+import { compose, type Placement } from "./compose.ts";
+import { databasePath } from "./folder.ts";
+import { chooseHolder, holdersAmong } from "./officials.ts";
+import { type Ordinance, prepare } from "./ordinance.ts";
+import { inForce } from "./plan.ts";
+
+export interface PreviewOptions {
+  /** The official whose name closes it. */
+  as?: string;
+  clock?: () => Date;
+}
+
+export interface Preview {
+  pdf: Uint8Array;
+  pages: number;
+  title: string;
+  notices: string[];
+}
+
+/** A drafter has no register, and still wants to see the pages. */
+const NO_REGISTER: Placement = { origin: "…", ordinal: 1, charter: { office: "…" }, official: "…" };
+
+function nextPlacement(dir: string, as: string | undefined): Promise<Placement> {
+  return withChain(dir, "read", async (chain) => {
+    const head = await checkHead(chain);
+    const { origin, charter, officials } = inForce(head);
+    const holder = as === undefined ? (await holdersAmong(dir, officials))[0] : await chooseHolder(dir, officials, as);
+    return { origin, ordinal: head.ordinal + 1, charter, official: (holder?.official ?? officials[0])?.name ?? "" };
+  });
+}
+
+/** The pages that `issue` would make, marked as a preview and with no proof. It needs no key, and changes nothing. */
+export async function preview(dir: string, ordinance: Ordinance, options: PreviewOptions = {}): Promise<Preview> {
+  const hasRegister = await exists(databasePath(dir));
+  const placement = hasRegister ? await nextPlacement(dir, options.as) : NO_REGISTER;
+  const templates = await loadTemplates(dir);
+  const prepared = await prepare(ordinance, templates, options.clock?.() ?? new Date());
+  if (!hasRegister)
+    prepared.notices.push(
+      `There is no register in ${resolve(dir)}, so the names of the office and the official are left open.`,
+    );
+  return withAnnexes({ dir, scratchFolder: tmpdir() }, async (pack) => {
+    const annex = await pack(prepared.annexPaths);
+    const { pages } = await compose(prepared, annex, { ...placement, isPreview: true }, templates);
+    return {
+      pdf: pages.bytes,
+      pages: pages.count,
+      title: prepared.title,
+      notices: [...prepared.notices, ...(annex?.notices ?? [])],
+    };
+  });
+}

@@ -1,0 +1,88 @@
+// How an entry is kept in a row, and the checks that a row needs before any of it is believed.
+
+import { type CheckedCharter, checkEntry } from "../format/authority.ts";
+import { utf8 } from "../format/bytes.ts";
+import { canonicalBytes, canonicalJson, parseCanonical } from "../format/canonical.ts";
+import { verificationCode } from "../format/code.ts";
+import { hashOf } from "../format/crypto.ts";
+import { type Entry, type HashedEntry, readEntry } from "../format/entry.ts";
+import { CheckError } from "../format/errors.ts";
+import { attachedAnnex, type Contents } from "../format/extract.ts";
+import { type Proof, proofOf } from "../format/proof.ts";
+import { conform } from "../format/schema.ts";
+import { type Stamp, stampsSchema } from "../format/stamp.ts";
+import { nodeCrypto } from "../keys/node-crypto.ts";
+import { readBlob } from "../store/blobs.ts";
+import type { Store } from "../store/database.ts";
+import type { EntryRow } from "../store/entries.ts";
+import { newerFormat, statesNewerFormat } from "../verify/intact.ts";
+
+export type Content = Pick<Entry, "type" | "title" | "text" | "source" | "annex" | "effective" | "amends" | "repeals">;
+
+/** The date is left out: one that was not given is the day of issue, and so differs when a batch is run again. */
+export function contentKey({ type, title, text, source, annex, effective, amends, repeals }: Content): Promise<string> {
+  return hashOf(nodeCrypto, canonicalBytes({ type, title, text, source, annex, effective, amends, repeals }));
+}
+
+async function derivedColumns({ entry }: HashedEntry): Promise<Pick<EntryRow, "type" | "date" | "code" | "content">> {
+  return {
+    type: entry.type,
+    date: entry.date,
+    code: await verificationCode(nodeCrypto, entry),
+    content: await contentKey(entry),
+  };
+}
+
+export async function rowOf({ subject, sealer }: Proof, seal: Uint8Array): Promise<EntryRow> {
+  const { entry, bytes, hash, stamps } = subject;
+  const stored = {
+    ordinal: entry.ordinal,
+    hash,
+    entry: bytes,
+    stamps: canonicalJson(stamps),
+    sealer: sealer.key.id,
+    seal,
+  };
+  return { ...stored, ...(await derivedColumns(subject)) };
+}
+
+export function entryIn(row: EntryRow): Promise<HashedEntry> {
+  return readEntry(nodeCrypto, row.entry).catch(async (error: unknown) => {
+    // With its hash intact it may be a later release's work. Otherwise a digit was changed.
+    const isNewer = statesNewerFormat(parseCanonical(row.entry)) && (await hashOf(nodeCrypto, row.entry)) === row.hash;
+    throw isNewer ? newerFormat(`Entry ${row.ordinal}`) : error;
+  });
+}
+
+export function stampsIn(row: EntryRow): Stamp[] {
+  return conform(stampsSchema, parseCanonical(utf8(row.stamps)), "the stored stamps", "stamp");
+}
+
+/** The faults in the columns that only repeat what the entry says. */
+export async function columnFaults(row: EntryRow, hashed: HashedEntry): Promise<CheckError[]> {
+  const faults: CheckError[] = [];
+  if (hashed.entry.ordinal !== row.ordinal)
+    faults.push(new CheckError("order", `its row holds entry ${hashed.entry.ordinal}`));
+  if (hashed.hash !== row.hash)
+    faults.push(new CheckError("hash", "the entry does not have the hash that is stored with it"));
+  const wrong = Object.entries(await derivedColumns(hashed)).filter(
+    ([column, value]) => row[column as keyof EntryRow] !== value,
+  );
+  for (const [column] of wrong) faults.push(new CheckError("index", `the column "${column}" disagrees with the entry`));
+  return faults;
+}
+
+/** Checks a row's stamps against the charters before it. */
+export async function proofIn(row: EntryRow, hashed: HashedEntry, line: readonly CheckedCharter[]): Promise<Proof> {
+  return proofOf(line, await checkEntry(nodeCrypto, hashed, stampsIn(row), line.at(-1)?.enacts), row.sealer);
+}
+
+/** What goes into an entry's extract, checked against its digests. */
+export async function contentsOf(store: Store, entry: Entry): Promise<Contents> {
+  const annex = attachedAnnex(entry);
+  return {
+    pages: await readBlob(store, "pages", entry.pages),
+    text: entry.text && (await readBlob(store, "text", entry.text)),
+    annex: annex && (await readBlob(store, "annex", annex)),
+  };
+}

@@ -1,0 +1,81 @@
+import { CHARTER_TYPE } from "../format/entry.ts";
+import type { Store } from "./database.ts";
+
+/** A row of `entries`. Nothing in it can be believed until it is checked, not even its types. */
+export interface EntryRow {
+  ordinal: number;
+  hash: string;
+  entry: Uint8Array;
+  /** Canonical JSON. */
+  stamps: string;
+  /** The sealer's key id, and the seal's signature. */
+  sealer: string;
+  seal: Uint8Array;
+  type: string;
+  date: string;
+  code: string;
+  /** The same for ordinances that say the same. */
+  content: string;
+}
+
+export interface RowFilter {
+  type?: string;
+  from?: string;
+  to?: string;
+  /** Only ordinals above this one. */
+  after?: number;
+}
+
+const BATCH = 256;
+
+/** SQLite lets any column hold anything, and tools that edit a file turn blobs into text. */
+export function bytesIn(value: unknown): Buffer {
+  return Buffer.isBuffer(value) ? value : Buffer.from(String(value));
+}
+
+function typed(row: EntryRow): EntryRow {
+  return { ...row, entry: bytesIn(row.entry), seal: bytesIn(row.seal), stamps: String(row.stamps) };
+}
+
+export async function rowAt(store: Store, ordinal: number): Promise<EntryRow | undefined> {
+  const row = await store<EntryRow>("entries").where({ ordinal }).first();
+  return row && typed(row);
+}
+
+export async function lastRow(store: Store): Promise<EntryRow | undefined> {
+  const row = await store<EntryRow>("entries").orderBy("ordinal", "desc").first();
+  return row && typed(row);
+}
+
+/** The charters strictly between two ordinals. */
+export async function charterRows(store: Store, after: number, before: number): Promise<EntryRow[]> {
+  const query = store<EntryRow>("entries")
+    .where({ type: CHARTER_TYPE })
+    .whereBetween("ordinal", [after + 1, before - 1]);
+  return (await query.orderBy("ordinal")).map(typed);
+}
+
+export async function rowsWithContent(store: Store, content: string): Promise<EntryRow[]> {
+  return (await store<EntryRow>("entries").where({ content }).orderBy("ordinal")).map(typed);
+}
+
+/** In order, a batch at a time. No lock is held between batches, so a long read never stops an issue. */
+export async function* rows(store: Store, { type, from, to, after }: RowFilter = {}): AsyncGenerator<EntryRow> {
+  for (let last = after; ; ) {
+    const query = store<EntryRow>("entries").orderBy("ordinal").limit(BATCH);
+    if (last !== undefined) query.where("ordinal", ">", last);
+    if (type !== undefined) query.where({ type });
+    if (from !== undefined) query.where("date", ">=", from);
+    if (to !== undefined) query.where("date", "<=", to);
+    const batch = await query;
+    yield* batch.map(typed);
+    const next = batch.at(-1)?.ordinal;
+    // An ordinal too large for a number would be read again for ever.
+    if (batch.length < BATCH || !Number.isSafeInteger(next)) return;
+    last = next;
+  }
+}
+
+export async function addRow(store: Store, row: EntryRow): Promise<void> {
+  await store("entries").insert({ ...row, entry: Buffer.from(row.entry), seal: Buffer.from(row.seal) });
+}

@@ -1,0 +1,70 @@
+import type { Knex } from "knex";
+
+/** "DCRE", in the database header's field for the program that a file belongs to. */
+export const APPLICATION_ID = 0x44435245;
+
+async function refuse(db: Knex, trigger: string, event: string, condition = "1"): Promise<void> {
+  await db.raw(
+    `CREATE TRIGGER ${trigger} BEFORE ${event} WHEN ${condition} BEGIN SELECT RAISE(ABORT, 'the register is append-only'); END`,
+  );
+}
+
+async function createTables(db: Knex): Promise<void> {
+  await db.schema.createTable("entries", (table) => {
+    table.integer("ordinal").notNullable().primary();
+    table.text("hash").notNullable().index();
+    table.binary("entry").notNullable();
+    table.text("stamps").notNullable();
+    table.text("sealer").notNullable();
+    table.binary("seal").notNullable();
+    // The rest follows from the entry, and is there to be searched.
+    table.text("type").notNullable().index();
+    table.text("date").notNullable().index();
+    table.text("code").notNullable().index();
+    table.text("content").notNullable().index();
+  });
+  await db.schema.createTable("blobs", (table) => {
+    table.text("sha256").notNullable();
+    table.integer("chunk").notNullable();
+    table.binary("data").notNullable();
+    table.primary(["sha256", "chunk"]);
+  });
+  for (const table of ["entries", "blobs"]) {
+    await refuse(db, `${table}_no_update`, `UPDATE ON ${table}`);
+    await refuse(db, `${table}_no_delete`, `DELETE ON ${table}`);
+  }
+  // INSERT OR REPLACE deletes without firing the triggers above.
+  await refuse(
+    db,
+    "entries_in_order",
+    "INSERT ON entries",
+    "NEW.ordinal IS NOT (SELECT coalesce(max(ordinal) + 1, 0) FROM entries)",
+  );
+  await refuse(
+    db,
+    "blobs_no_replace",
+    "INSERT ON blobs",
+    "EXISTS (SELECT 1 FROM blobs WHERE sha256 = NEW.sha256 AND chunk = NEW.chunk)",
+  );
+  await db.raw(`PRAGMA application_id = ${APPLICATION_ID}`);
+}
+
+/** A released migration never changes. The schema's version is how many of them have run. */
+const MIGRATIONS: [name: string, up: (db: Knex) => Promise<void>][] = [["001-format-1", createTables]];
+
+export const SCHEMA_VERSION: number = MIGRATIONS.length;
+
+export async function migrate(db: Knex): Promise<void> {
+  const migrationSource: Knex.MigrationSource<number> = {
+    getMigrations: async () => [...MIGRATIONS.keys()],
+    getMigrationName: (index) => MIGRATIONS[index]?.[0] ?? "",
+    getMigration: async (index) => ({
+      async up(transaction: Knex): Promise<void> {
+        await MIGRATIONS[index]?.[1](transaction);
+        await transaction.raw(`PRAGMA user_version = ${index + 1}`);
+      },
+      down: () => Promise.reject(new Error("a register is never migrated backwards")),
+    }),
+  };
+  await db.migrate.latest({ migrationSource });
+}
