@@ -1,6 +1,6 @@
 # The fixed words that all types share. A section named for a language replaces them for ordinances in it.
 number: No. {ordinal}
-dated: of {date}
+dated: "{date}"
 effective: In force from {effective}
 amends: Amends {numbers}
 repeals: Repeals {numbers}

@@ -5,8 +5,8 @@ const COUNT = `\\p{Nd}{1,3}\\p{L}{0,2}|${ROMAN}|${ROMAN.toUpperCase()}|\\p{L}|(?
 const LABEL = new RegExp(
   "^[ \\t\\u3000]*(?<label>" +
     `(?:\\(?(?:${COUNT})\\)|\\p{Nd}{1,3}(?:\\.\\p{Nd}{1,2}){0,5}[a-z]?\\.|\\d{1,2}(?:\\.\\d{1,2}){1,5}|` +
-    `(?:${ROMAN}|${ROMAN.toUpperCase()}|\\p{L})\\.(?! \\p{L}\\.)|[-–—•·▪◦*])(?=[ \\t\\u00a0\\u3000])|` +
-    "[①-⑳]|（[一二三四五六七八九十\\p{Nd}]{1,3}）)[ \\t\\u00a0\\u3000]*",
+    `(?:${ROMAN}|${ROMAN.toUpperCase()}|\\p{L})\\.(?! \\p{L}\\.)|(?:[٠-٩۰-۹]{1,3}|\\p{sc=Arabic}ـ?) ?-|[-–—•·▪◦*])(?=[ \\t\\u00a0\\u3000])|` +
+    "[①-⑳]|[（(][一二三四五六七八九十]{1,3}[）)]|（\\p{Nd}{1,3}）)[ \\t\\u00a0\\u3000]*",
   "u",
 );
 
@@ -42,7 +42,7 @@ function romanValue(numeral: string): number {
 
 /** "(i)" is the ninth letter or the first numeral, so a label may have two readings. */
 export function readingsOf(label: string): Reading[] {
-  const core = label.replace(/^[(（]|[.)）]$/g, "");
+  const core = label.replace(/^[(（]|(?<=.) ?[.)）-]$/g, "");
   const series = (kind: string): string => label.replace(core, kind);
   if (/^\d/.test(core)) {
     const numbers = core.split(".");

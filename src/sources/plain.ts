@@ -16,7 +16,8 @@ export function readPlain(text: string): Block[] {
     if (line !== "") {
       const content = [plain(line)];
       if (open && runsOn && !splitLabel(content)) open.content.push({ kind: "break" }, ...content);
-      else paragraphs.push({ kind: "paragraph", content, close: before !== "" });
+      // An indented line opens a paragraph, as a blank line does.
+      else paragraphs.push({ kind: "paragraph", content, close: before !== "" && !/^\s/.test(typed) });
     }
     before = line;
   }

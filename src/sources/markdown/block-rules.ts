@@ -22,14 +22,21 @@ function readInside(
   skip: number,
   indent: number,
 ): void {
-  const before = { shift: state.tShift[line] ?? 0, count: indentOf(state, line), indent: state.blkIndent };
+  const before = {
+    start: state.bMarks[line] ?? 0,
+    shift: state.tShift[line] ?? 0,
+    count: indentOf(state, line),
+    indent: state.blkIndent,
+  };
   const token = state.push(`${type}_open`, "", 1);
   token.info = lineText(state, line).slice(0, skip).trim();
   token.map = [line, line + 1];
-  state.tShift[line] = before.shift + skip;
+  state.bMarks[line] = before.start + before.shift + skip;
+  state.tShift[line] = 0;
   state.sCount[line] = indent;
   state.blkIndent = indent;
   state.md.block.tokenize(state, line, endLine);
+  state.bMarks[line] = before.start;
   state.tShift[line] = before.shift;
   state.sCount[line] = before.count;
   state.blkIndent = before.indent;
@@ -86,6 +93,14 @@ export const table: BlockRule = (state, line, endLine, silent) => {
   for (state.line = line; isRow(state.line); state.line++) {
     if (state.line === line + 1) continue;
     if (state.line > line && /^(#{1,6} |\[\^[^\]\s]+\]:)/.test(lineText(state, state.line))) break;
+    // The same ruler again starts another table, under the row above it.
+    if (
+      state.line > line &&
+      isRow(state.line + 1) &&
+      lineText(state, state.line + 1) === lineText(state, line + 1) &&
+      /---/.test(ruler.join())
+    )
+      break;
     state.push("row_open", "", 1).map = [state.line, state.line + 1];
     cellsOf(lineText(state, state.line)).forEach((content, column) => {
       const token = state.push("inline", "", 0);

@@ -44,7 +44,8 @@ export function joinLines(lines: readonly TypedLine[]): Inline[] {
     if (isBroken) return [...content, { kind: "break" }];
     if (last?.kind !== "text" || next?.kind !== "text") return [...content, plain(" ")];
     const isSameRun = last.style === next.style;
-    if (isSameRun && UNSPACED.test(last.text.slice(-1)) && UNSPACED.test(next.text.charAt(0))) return content;
+    const isUnspaced = UNSPACED.test(last.text.slice(-1)) && UNSPACED.test(next.text.charAt(0));
+    if (isUnspaced && (isSameRun || /\p{P}/u.test(last.text.slice(-1)))) return content;
     return [...content, plain(" ", isSameRun ? last.style : {})];
   });
 }

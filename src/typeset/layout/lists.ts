@@ -39,7 +39,8 @@ export function listRows(list: List, frame: Frame, setBlocks: SetBlocks): Row[] 
     const labelRows = textRows(label, { ...item, justify: false }, { role: "Lbl", fixed: true });
     const body = setBlocks(blocks, inset(tagged(item, "LBody"), hangs ? wanted.hang : 0));
     if (body[0]) body[0].before = 0;
-    return spaced(withLabel(labelRows, body, hangs), 0.7 * frame.gap * frame.size);
+    return spaced(withLabel(labelRows, body, hangs), 0.6 * frame.gap * frame.size);
   });
-  return spaced(rows, frame.gap * frame.size);
+  const opening = list.items[0]?.blocks[0];
+  return opening?.kind === "paragraph" && opening.close ? rows : spaced(rows, frame.gap * frame.size);
 }

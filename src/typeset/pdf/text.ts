@@ -14,7 +14,7 @@ export interface Origin {
 /** In ems. */
 const RISE = { super: 0.36, sub: -0.14 };
 const SLANT = 0.2;
-const EMBOLDEN = 0.03;
+const EMBOLDEN = 0.024;
 
 /** The operators that show runs of text, each glyph exactly where shaping put it. */
 export function showRuns(runs: readonly Run[], origin: Origin, fonts: UsedFonts): string {

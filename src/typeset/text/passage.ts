@@ -63,8 +63,8 @@ function flatten(
     if (inline.kind === "break") add("\n", {});
     else if (inline.kind === "note") {
       notes.push({ offset: length, note: inline.note });
-      // Marks 1 and 2 side by side would read as 12.
-      const gap = content[index - 1]?.kind === "note" ? "\u202f" : "";
+      // Marks 1 and 2 side by side would read as 12, and a mark on a number as its power.
+      const gap = content[index - 1]?.kind === "note" || /\p{N}/u.test(last) ? "\u202f" : "";
       add(gap + inline.note.label, { script: "super", bold: false, italic: false });
     } else {
       const text = inline.text.replace(/[ \t\n]+/g, " ");

@@ -15,7 +15,7 @@ export interface Piece {
   penalty: number;
 }
 
-const PENALTY = { dash: 70, hyphen: 60, reference: 120, number: 900, cut: 400 };
+const PENALTY = { citation: 50, dash: 90, hyphen: 90, slash: 150, reference: 120, number: 900, cut: 400 };
 /** Scripts that put no spaces between words, and whose words only a dictionary can find. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,}/gu;
 /** Intl.Segmenter takes time that grows with the square of its input, so it gets this much at once. */
@@ -53,13 +53,14 @@ function penaltyAt(text: string, end: number, next: number): number | undefined 
     if (/^[\p{N}(]/u.test(after)) {
       if (/[§¶№]$/.test(before) || (/\d$/.test(before) && /^\d{3}(?!\d)/.test(after))) return PENALTY.number;
       if (/(^|[ (])\p{L}{1,4}\.$/u.test(before)) return PENALTY.reference;
+      if (/\p{L}$/u.test(before)) return PENALTY.citation;
     }
     return /^[%‰»]/.test(after) || before.endsWith("«") ? PENALTY.number : 0;
   }
   if (/[\p{N})]$/u.test(before) && after.startsWith("(")) return undefined;
   if (/\p{N}[–/-]?$/u.test(before) && /^\p{N}/u.test(after)) return undefined;
   if (/\p{sc=Hangul}/u.test(after.charAt(0)) && /[\p{L}\p{N})]$/u.test(before)) return undefined;
-  return /[-–/]$/.test(before) ? PENALTY.dash : 0;
+  return before.endsWith("/") ? PENALTY.slash : /[-–]$/.test(before) ? PENALTY.dash : 0;
 }
 
 export function piecesOf(passage: Passage): Piece[] {
