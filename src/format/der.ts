@@ -12,6 +12,9 @@ export const TAG = {
   context: 0xa0,
 } as const;
 
+/** No structure that we read has so many parts, and a file of zeros would have millions. */
+const MAX_VALUES = 256;
+
 export interface DerValue {
   tag: number;
   /** Tag, length and content. */
@@ -57,7 +60,7 @@ export function readValues(bytes: Uint8Array): DerValue[] | undefined {
   for (let start = 0; start < bytes.length; ) {
     const tag = bytes[start] ?? 0;
     const first = bytes[start + 1];
-    if (first === undefined || (tag & 0x1f) === 0x1f) return undefined;
+    if (first === undefined || (tag & 0x1f) === 0x1f || values.length === MAX_VALUES) return undefined;
     const digits = bytes.subarray(start + 2, start + 2 + (first < 128 ? 0 : first - 128));
     const size = first < 128 ? first : digits.reduce((sum, digit) => sum * 256 + digit, 0);
     // X.690, 10.1: a length has its shortest form.

@@ -32,6 +32,8 @@ export interface Entry {
   ordinal: number;
   prev: string;
   authority?: string;
+  /** The key id of the official whose name is on the pages. That official stamps the entry and seals the extract. */
+  issuer: string;
   type: string;
   title: string;
   lang: string;
@@ -40,6 +42,8 @@ export interface Entry {
   text?: TextDigest;
   /** In place of `text`: the ready PDF that the pages were made from. */
   source?: Digest;
+  /** One digest of all the pictures that the text refers to. */
+  figures?: string;
   pages: Digest;
   annex?: Digest;
   effective?: string;
@@ -86,6 +90,7 @@ const fields = is.object<Entry>({
   ordinal: is.integer(0),
   prev: is.matching(/^(genesis|[0-9a-f]{64})$/, "a hash"),
   authority: is.optional(is.sha256Hex),
+  issuer: is.sha256Hex,
   type: is.line(64),
   title: is.line(MAX_TITLE_LENGTH),
   lang: is.string(isLanguageTag, "a language tag"),
@@ -99,6 +104,7 @@ const fields = is.object<Entry>({
     }),
   ),
   source: is.optional(digest()),
+  figures: is.optional(is.sha256Hex),
   pages: digest(MAX_PAGES_BYTES),
   annex: is.optional(digest()),
   effective: is.optional(date),

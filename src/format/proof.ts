@@ -15,7 +15,6 @@ interface ProofFile {
   format: 1;
   charters: StampedEntry[];
   stamps: Stamp[];
-  sealer: string;
 }
 
 /** An entry, and all that leads to it from entry 0. */
@@ -23,7 +22,7 @@ export interface Proof {
   /** The charters from entry 0 to the entry's authority. It is empty for entry 0. */
   line: readonly CheckedCharter[];
   subject: CheckedEntry;
-  /** The one among the stampers who seals the extract. */
+  /** The entry's issuer, who seals the extract. */
   sealer: Official;
 }
 
@@ -36,30 +35,29 @@ const proofSchema = is.object<ProofFile>({
   format: is.oneOf(FORMAT),
   charters: is.list(stampedEntrySchema, 0, MAX_CHARTERS),
   stamps: stampsSchema,
-  sealer: is.sha256Hex,
 });
 
 export function fingerprintOf({ line, subject }: Proof): string {
   return (line[0] ?? subject).hash;
 }
 
-/** Throws a CheckError unless the sealer stamped the entry. */
-export function proofOf(line: readonly CheckedCharter[], subject: CheckedEntry, sealerKey: string): Proof {
-  const sealer = subject.stampers.find(({ key }) => key.id === sealerKey);
-  if (!sealer) throw new CheckError("seal", "the seal is not by an official who stamped the entry");
+/** Throws a CheckError unless the issuer stamped the entry. */
+export function proofOf(line: readonly CheckedCharter[], subject: CheckedEntry): Proof {
+  const sealer = subject.stampers.find(({ key }) => key.id === subject.entry.issuer);
+  if (!sealer) throw new CheckError("stamp", "the official who issued the entry did not stamp it");
   return { line, subject, sealer };
 }
 
-export function writeProof({ line, subject, sealer }: Proof): Uint8Array {
+export function writeProof({ line, subject }: Proof): Uint8Array {
   const charters = line.map(({ entry, stamps }) => ({ entry, stamps }));
-  return canonicalBytes({ format: FORMAT, charters, stamps: subject.stamps, sealer: sealer.key.id });
+  return canonicalBytes({ format: FORMAT, charters, stamps: subject.stamps });
 }
 
 /** Checks every charter and stamp. This shows that the proof is whole, not that it comes from anyone trusted. */
 export async function readProof(crypto: Crypto, hashed: HashedEntry, bytes: Uint8Array): Promise<Proof> {
   const value = parseCanonical(bytes);
   if (value === undefined) throw new CheckError("proof", "the proof is not canonical JSON");
-  const { charters, stamps, sealer } = is.conform(proofSchema, value, "proof", "proof");
+  const { charters, stamps } = is.conform(proofSchema, value, "proof", "proof");
   const line = await checkLine(crypto, charters);
-  return proofOf(line, await checkEntry(crypto, hashed, stamps, line.at(-1)?.enacts), sealer);
+  return proofOf(line, await checkEntry(crypto, hashed, stamps, line.at(-1)?.enacts));
 }

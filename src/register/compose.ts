@@ -21,14 +21,17 @@ export interface Placement {
 
 /** An ordinance with its pages: all of its entry but the links to the chain. */
 export interface Composed {
-  fields: Omit<Entry, "format" | "prev" | "authority" | "issuedAt">;
+  fields: Omit<Entry, "format" | "prev" | "authority" | "issuer" | "issuedAt">;
   text?: Uint8Array;
   pages: Pages;
   annex?: Annex;
 }
 
-export async function contentOf({ type, title, text, media }: Prepared, annex: Annex | undefined): Promise<Content> {
-  return { type, title, text: { ...(await digestOf(nodeCrypto, text)), media }, annex: annex?.digest };
+export async function contentOf(
+  { type, title, text, media, figures }: Prepared,
+  annex: Annex | undefined,
+): Promise<Content> {
+  return { type, title, text: { ...(await digestOf(nodeCrypto, text)), media }, figures, annex: annex?.digest };
 }
 
 export async function compose(

@@ -19,12 +19,14 @@ import { contentsOf, rowOf } from "./rows.ts";
 /** Links an ordinance to the head, which is undefined only for entry 0. */
 export function linkEntry(
   { fields }: Composed,
+  issuer: string,
   head: Pick<Head, "hash" | "line"> | undefined,
   now: Date,
 ): Promise<HashedEntry> {
   const issuedAt = `${now.toISOString().slice(0, 19)}Z`;
   return writeEntry(nodeCrypto, {
     ...fields,
+    issuer,
     format: FORMAT,
     prev: head?.hash ?? GENESIS,
     authority: head?.line.at(-1)?.hash,
@@ -58,7 +60,7 @@ export async function enter(
     throw new CheckError("link", `No. ${entry.ordinal} does not link to the head of the register`);
   const line = head?.line ?? [];
   const subject = await checkEntry(nodeCrypto, hashed, sortStamps(stamps), line.at(-1)?.enacts);
-  const proof = proofOf(line, subject, sealer.key.id);
+  const proof = proofOf(line, subject);
   const contents = await contentsOf(transaction, entry);
   if (entry.annex && !attachedAnnex(entry)) await checkBlob(transaction, "annex", entry.annex);
 
@@ -70,7 +72,7 @@ export async function enter(
   return { ordinal: entry.ordinal, hash, line: isCharter(subject) ? [...line, subject] : line };
 }
 
-/** Stores, stamps and enters an ordinance whose quorum is all at hand. The first of `signers` seals it. */
+/** Stores, stamps and enters an ordinance whose quorum is all at hand. The first of `signers` is its issuer. */
 export async function enterComposed(
   transaction: Store,
   head: Head | undefined,
@@ -78,7 +80,7 @@ export async function enterComposed(
   signers: readonly [Signer, ...Signer[]],
   now: Date,
 ): Promise<Head> {
-  const hashed = await linkEntry(composed, head, now);
+  const hashed = await linkEntry(composed, signers[0].key.id, head, now);
   await storeContents(transaction, composed);
   return enter(
     transaction,

@@ -1,9 +1,13 @@
 import { dirname, resolve } from "node:path";
 import { holdsArmouredKey } from "../annex/secrets.ts";
+import { canonicalBytes } from "../format/canonical.ts";
+import { hashOf } from "../format/crypto.ts";
 import { MAX_TITLE_LENGTH, type TextMedia } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
+import { nodeCrypto } from "../keys/node-crypto.ts";
 import { oneLine } from "../sources/characters.ts";
 import { readDate } from "../sources/dates.ts";
+import type { Image } from "../sources/document.ts";
 import { assumedLanguage, readLanguage } from "../sources/language.ts";
 import { type ReadOptions, readSource, readText } from "../sources/read.ts";
 import { takeTitle } from "../sources/title.ts";
@@ -32,6 +36,7 @@ export interface Prepared {
   manuscript: Manuscript;
   text: Uint8Array;
   media: TextMedia;
+  figures?: string;
   type: string;
   title: string;
   lang: string;
@@ -57,6 +62,13 @@ export function readTitle(written: string, name: string): string {
     );
   }
   return title;
+}
+
+/** The same words with another map are another ordinance. */
+async function figuresDigest(images: readonly Image[]): Promise<string | undefined> {
+  const digests = new Map<Image, string>();
+  for (const image of images) digests.set(image, digests.get(image) ?? (await hashOf(nodeCrypto, image.bytes)));
+  return images.length > 0 ? hashOf(nodeCrypto, canonicalBytes(images.map((image) => digests.get(image)))) : undefined;
 }
 
 /** Reads an ordinance and settles its particulars. Throws an InputError that names the file and the cause. */
@@ -102,6 +114,7 @@ export async function prepare(ordinance: Ordinance, templates: Templates, now: D
     },
     text: Buffer.from(text),
     media: source.media,
+    figures: await figuresDigest(source.images),
     ...{ type, title, lang, date, isDateGiven: writtenDate !== undefined, notices },
     annexPaths: ordinance.annex ?? matter.annex?.map((path) => resolve(folder, path.replaceAll("\\", "/"))) ?? [],
   };

@@ -17,11 +17,15 @@ import type { Store } from "../store/database.ts";
 import type { EntryRow } from "../store/entries.ts";
 import { newerFormat, statesNewerFormat } from "../verify/intact.ts";
 
-export type Content = Pick<Entry, "type" | "title" | "text" | "source" | "annex" | "effective" | "amends" | "repeals">;
+export type Content = Pick<
+  Entry,
+  "type" | "title" | "text" | "source" | "figures" | "annex" | "effective" | "amends" | "repeals"
+>;
 
 /** The date is left out: one that was not given is the day of issue, and so differs when a batch is run again. */
-export function contentKey({ type, title, text, source, annex, effective, amends, repeals }: Content): Promise<string> {
-  return hashOf(nodeCrypto, canonicalBytes({ type, title, text, source, annex, effective, amends, repeals }));
+export function contentKey(content: Content): Promise<string> {
+  const { type, title, text, source, figures, annex, effective, amends, repeals } = content;
+  return hashOf(nodeCrypto, canonicalBytes({ type, title, text, source, figures, annex, effective, amends, repeals }));
 }
 
 async function derivedColumns({ entry }: HashedEntry): Promise<Pick<EntryRow, "type" | "date" | "code" | "content">> {
@@ -33,14 +37,14 @@ async function derivedColumns({ entry }: HashedEntry): Promise<Pick<EntryRow, "t
   };
 }
 
-export async function rowOf({ subject, sealer }: Proof, seal: Uint8Array): Promise<EntryRow> {
+export async function rowOf({ subject }: Proof, seal: Uint8Array): Promise<EntryRow> {
   const { entry, bytes, hash, stamps } = subject;
   const stored = {
     ordinal: entry.ordinal,
     hash,
     entry: bytes,
     stamps: canonicalJson(stamps),
-    sealer: sealer.key.id,
+
     seal,
   };
   return { ...stored, ...(await derivedColumns(subject)) };
@@ -74,7 +78,7 @@ export async function columnFaults(row: EntryRow, hashed: HashedEntry): Promise<
 
 /** Checks a row's stamps against the charters before it. */
 export async function proofIn(row: EntryRow, hashed: HashedEntry, line: readonly CheckedCharter[]): Promise<Proof> {
-  return proofOf(line, await checkEntry(nodeCrypto, hashed, stampsIn(row), line.at(-1)?.enacts), row.sealer);
+  return proofOf(line, await checkEntry(nodeCrypto, hashed, stampsIn(row), line.at(-1)?.enacts));
 }
 
 /** What goes into an entry's extract, checked against its digests. */

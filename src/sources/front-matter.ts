@@ -2,8 +2,8 @@ import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import { lineAt } from "../files/decode.ts";
 import { InputError } from "../format/errors.ts";
 
-const SINGLE = ["title", "type", "date", "lang", "effective"] as const;
-const SEVERAL = ["annex", "amends", "repeals"] as const;
+const SINGLE = ["title", "type", "date", "lang"] as const;
+const SEVERAL = ["annex"] as const;
 const MAX_FRONT_MATTER = 65_536;
 
 export type FrontMatter = Partial<Record<(typeof SINGLE)[number], string> & Record<(typeof SEVERAL)[number], string[]>>;

@@ -37,7 +37,7 @@ export async function readText(
   const source =
     media === "text/markdown"
       ? await readMarkdown(text, name, options)
-      : { matter: {}, text, media, blocks: readPlain(text), notices: [], typed: text };
+      : { matter: {}, text, media, blocks: readPlain(text), images: [], notices: [], typed: text };
   if (source.blocks.length === 0 || !/[^\s\p{Default_Ignorable_Code_Point}]/u.test(source.text)) {
     throw new InputError("source", `${name} is empty: it has no text to print.`);
   }

@@ -1,5 +1,5 @@
 import type { TextMedia } from "../format/entry.ts";
-import type { Block } from "./document.ts";
+import type { Block, Image } from "./document.ts";
 import type { FrontMatter } from "./front-matter.ts";
 
 /** An ordinance as it was read from its file. */
@@ -10,6 +10,8 @@ export interface TextSource {
   text: string;
   media: TextMedia;
   blocks: Block[];
+  /** The picture of each figure, in order. */
+  images: Image[];
   /** What the official should know before going ahead. */
   notices: string[];
   /** The whole file as text, if it is text, in which to find the line of a character. */

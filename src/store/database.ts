@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import knex, { type Knex } from "knex";
 import { systemCode } from "../files/read.ts";
 import { CheckError, InputError } from "../format/errors.ts";
-import { APPLICATION_ID, migrate, SCHEMA_VERSION } from "./schema.ts";
+import { APPLICATION_ID, checkTables, migrate, SCHEMA_VERSION } from "./schema.ts";
 
 /** A connection, or a transaction on one. Only this folder looks inside it. */
 export type Store = Knex;
@@ -117,6 +117,7 @@ export async function withStore<T>(
       throw new InputError("newer-format", `${path} was written by a newer decree-register. Upgrade this one.`);
     }
     if (version < SCHEMA_VERSION && access === "write") await migrate(store);
+    await checkTables(store);
     return job(store);
   });
 }

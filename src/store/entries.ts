@@ -8,8 +8,7 @@ export interface EntryRow {
   entry: Uint8Array;
   /** Canonical JSON. */
   stamps: string;
-  /** The sealer's key id, and the seal's signature. */
-  sealer: string;
+  /** The seal's signature. */
   seal: Uint8Array;
   type: string;
   date: string;

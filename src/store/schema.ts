@@ -1,4 +1,5 @@
 import type { Knex } from "knex";
+import { CheckError } from "../format/errors.ts";
 
 /** "DCRE", in the database header's field for the program that a file belongs to. */
 export const APPLICATION_ID = 0x44435245;
@@ -15,7 +16,6 @@ async function createTables(db: Knex): Promise<void> {
     table.text("hash").notNullable().index();
     table.binary("entry").notNullable();
     table.text("stamps").notNullable();
-    table.text("sealer").notNullable();
     table.binary("seal").notNullable();
     // The rest follows from the entry, and is there to be searched.
     table.text("type").notNullable().index();
@@ -67,4 +67,32 @@ export async function migrate(db: Knex): Promise<void> {
     }),
   };
   await db.migrate.latest({ migrationSource });
+}
+
+/** Each column, and after it its place in the primary key. */
+const SHAPES = {
+  entries: "ordinal 1,hash 0,entry 0,stamps 0,seal 0,type 0,date 0,code 0,content 0",
+  blobs: "sha256 1,chunk 2,data 0",
+};
+
+/** Reading relies on these being real tables with their keys: without a key, a row could hide behind its twin. */
+export async function checkTables(db: Knex): Promise<void> {
+  for (const [name, shape] of Object.entries(SHAPES)) {
+    const isTable = await db("sqlite_master")
+      .where({ name, type: "table" })
+      .whereLike("sql", "CREATE TABLE%")
+      .first("name");
+    const columns = isTable
+      ? await db.raw<{ name: string; pk: number; hidden: number }[]>(`PRAGMA table_xinfo(${name})`)
+      : [];
+    if (columns.map((column) => `${column.name} ${column.hidden ? "computed" : column.pk}`).join() !== shape) {
+      throw new CheckError("database", `The table "${name}" is missing, or is not as decree-register made it`);
+    }
+  }
+}
+
+/** Whether the triggers that refuse updates and deletes are all there. */
+export async function isGuarded(db: Knex): Promise<boolean> {
+  const names = Object.keys(SHAPES).flatMap((table) => [`${table}_no_update`, `${table}_no_delete`]);
+  return (await db("sqlite_master").where({ type: "trigger" }).whereIn("name", names)).length === names.length;
 }

@@ -9,6 +9,7 @@ import * as is from "../format/schema.ts";
 import { newerFormat, statesNewerFormat } from "./intact.ts";
 
 export const MAX_TRUST_BYTES = 2 * MAX_PROOF_BYTES;
+const MAX_KEY_FILE_BYTES = 65_536;
 
 /** What a reader has from the office by some other way than the file being checked. */
 export type Trust =
@@ -55,6 +56,7 @@ async function readTrustFile(crypto: Crypto, text: string): Promise<Trust> {
 }
 
 async function readKey(crypto: Crypto, der: Uint8Array): Promise<Trust | undefined> {
+  if (der.length > MAX_KEY_FILE_BYTES) return undefined;
   for (const spki of [der, rsaSpki(der), readCertificate(der)?.spki]) {
     const key = spki && (await readPublicKey(crypto, spki));
     if (key) return { kind: "key", key: key.id };

@@ -21,8 +21,8 @@ export interface Particulars {
   fingerprint: string;
   /** The verification code that its pages carry. */
   code: string;
-  /** `unchecked` is an annex that travels beside the PDF and was not given. */
-  annex: "none" | "checked" | "unchecked";
+  /** Which copy of the annex was checked: the one that was `given`, only the `attached` one, or none at all. */
+  annex: "none" | "given" | "attached" | "unchecked";
   entry: Entry;
 }
 
@@ -60,7 +60,7 @@ const BY_STANDING: Record<Standing, ["authentic" | "untrusted" | "unconfirmed", 
 
 async function particularsOf(crypto: Crypto, proof: Proof, annexGiven: boolean): Promise<Particulars> {
   const { entry, hash, under, stampers } = proof.subject;
-  const annexChecked = annexGiven || attachedAnnex(entry) !== undefined;
+  const annex = annexGiven ? "given" : attachedAnnex(entry) ? "attached" : "unchecked";
   return {
     ordinal: entry.ordinal,
     hash,
@@ -69,7 +69,7 @@ async function particularsOf(crypto: Crypto, proof: Proof, annexGiven: boolean):
     officials: stampers.map(({ name }) => name),
     fingerprint: fingerprintOf(proof),
     code: await verificationCode(crypto, entry),
-    annex: entry.annex ? (annexChecked ? "checked" : "unchecked") : "none",
+    annex: entry.annex ? annex : "none",
     entry,
   };
 }

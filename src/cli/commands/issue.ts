@@ -19,9 +19,11 @@ export const run: Run = async (args) => {
     },
   });
   report(args.json, issued, () =>
-    issued.flatMap(({ already, source, ordinal, title, hash }) =>
+    issued.flatMap(({ already, source, ordinal, title, date, hash }) =>
       already
-        ? [`${source} is already No. ${ordinal}, and was not entered again. To enter it twice, give --again.`]
+        ? [
+            `${source} is already No. ${ordinal}, of ${date}, and was not entered again. To enter it twice, give --again.`,
+          ]
         : [`Issued No. ${ordinal}: ${title}`, `  ${ordinal}:${hash}`],
     ),
   );

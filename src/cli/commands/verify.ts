@@ -5,10 +5,10 @@ import { databasePath, ownTrust, trustPath } from "../../register/folder.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
 import { type Evidence, type Verification, verifyExtract } from "../../verify/verdict.ts";
 import { EXIT, type Run } from "../arguments.ts";
-import { fields, numbers, report, tell } from "../output.ts";
+import { fields, numbers, report, tell, tellNotices } from "../output.ts";
 import { trustFrom } from "../trust.ts";
 
-type Result = { file: string } & (Verification | { verdict: null; reason: string; message: string });
+type Result = { file: string; trusted?: string } & (Verification | { verdict: null; reason: string; message: string });
 
 const EXITS = {
   authentic: EXIT.ok,
@@ -16,6 +16,12 @@ const EXITS = {
   altered: EXIT.failed,
   untrusted: EXIT.failed,
   unregistered: EXIT.failed,
+};
+const ANNEX = {
+  none: undefined,
+  given: "checked",
+  attached: "the copy inside the PDF was checked; to check an annex.zip beside it, give --annex",
+  unchecked: "not checked: it travels beside the PDF, so give it with --annex",
 };
 const WORST_FIRST: number[] = [EXIT.failed, EXIT.input, EXIT.unconfirmed];
 
@@ -32,11 +38,7 @@ async function check(file: string, evidence: Evidence): Promise<Result> {
 
 function advice(result: Verification): string[] {
   if (result.verdict === "authentic") {
-    const annex =
-      result.annex === "unchecked"
-        ? ["Its annex travels beside the PDF and was not checked. Give it with --annex."]
-        : [];
-    return [...annex, "An offline check cannot tell whether it was amended or repealed later."];
+    return ["An offline check cannot tell whether it was amended or repealed later."];
   }
   if (result.reason === "nothing-trusted")
     return ["Get the office's key or fingerprint from the office itself, and give it with --trust."];
@@ -57,9 +59,10 @@ function describe(result: Result): string[] {
       ["Amends", numbers(result.entry.amends)],
       ["Repeals", numbers(result.entry.repeals)],
       ["Stamped by", result.officials.join(", ")],
-      ["Annex", result.annex === "checked" && "checked"],
+      ["Annex", ANNEX[result.annex]],
       ["Code", result.code],
       ["Fingerprint", result.fingerprint],
+      ["Checked against", result.trusted],
     ]),
   ];
   return [
@@ -74,18 +77,19 @@ export const run: Run = async (args) => {
   const files = args.list("files");
   const annex = args.text("annex");
   if (annex && files.length > 1) throw new InputError("usage", "--annex goes with one PDF. Verify them one at a time.");
-  let trust = await trustFrom(args);
+  const given = await trustFrom(args);
   // A trust file that merely arrived beside a PDF is not the office's own.
-  if (!trust && (await exists(databasePath(args.dir)))) {
-    trust = await ownTrust(args.dir);
-    if (trust) tell([`Trusting this register's own ${trustPath(args.dir)}.`]);
-  }
+  const own = !given && (await exists(databasePath(args.dir))) ? await ownTrust(args.dir) : undefined;
+  const trust = given ?? own;
+  const trusted = own ? trustPath(args.dir) : args.text("trust");
   const evidence = { trust, annex: annex ? await digestOfFile(annex) : undefined };
   const results: Result[] = [];
-  for (const file of files) results.push(await check(file, evidence));
+  for (const file of files) results.push({ ...(await check(file, evidence)), trusted });
   report(args.json, results, () =>
     results.flatMap((result, index) => [...(index > 0 ? [""] : []), ...describe(result)]),
   );
+  if (own)
+    tellNotices([`No --trust was given, so ${trusted} was trusted. That is right only if this folder is your own.`]);
   const exits = results.map(({ verdict }): number => (verdict === null ? EXIT.input : EXITS[verdict]));
   return WORST_FIRST.find((exit) => exits.includes(exit)) ?? EXIT.ok;
 };

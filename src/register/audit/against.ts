@@ -1,7 +1,9 @@
 // What a register cannot show by itself: that it is the trusted one, and that it still holds what it once held.
 
+import { latin1, toHex } from "../../format/bytes.ts";
 import { hashOf } from "../../format/crypto.ts";
 import { CheckError, InputError } from "../../format/errors.ts";
+import { locateParts } from "../../format/locator.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { rowAt } from "../../store/entries.ts";
 import { checkIntact } from "../../verify/intact.ts";
@@ -12,6 +14,8 @@ import type { Fault, Walk } from "./walk.ts";
 export interface KnownEntry {
   ordinal: number;
   hash: string;
+  /** The signature of its seal, in hex, when an extract shows it. */
+  seal?: string;
 }
 
 /** An earlier head, as `N:HASH` or as an audit returned it, or the bytes of an extract. */
@@ -35,13 +39,20 @@ export async function entriesShownBy(against: Against, name: string): Promise<Kn
       : error;
   });
   if (!proof) throw new InputError("usage", `${name} is neither an extract with a proof nor a head, N:HASH.`);
-  return [...proof.line, proof.subject].map(({ entry, hash }) => ({ ordinal: entry.ordinal, hash }));
+  const seal = latin1(locateParts(against)?.seal ?? new Uint8Array());
+  const { entry, hash } = proof.subject;
+  return [
+    ...proof.line.map((charter) => ({ ordinal: charter.entry.ordinal, hash: charter.hash })),
+    { ordinal: entry.ordinal, hash, seal },
+  ];
 }
 
 export async function knownEntryFaults({ store, last }: Walk, known: readonly KnownEntry[]): Promise<Fault[]> {
   const faults: Fault[] = [];
   const end = last?.ordinal ?? -1;
-  for (const { ordinal, hash } of new Map(known.map((one) => [`${one.ordinal}:${one.hash}`, one])).values()) {
+  for (const { ordinal, hash, seal } of new Map(
+    known.map((one) => [`${one.ordinal}:${one.hash}:${one.seal}`, one]),
+  ).values()) {
     const row = ordinal > end ? undefined : await rowAt(store, ordinal);
     if (ordinal > end) {
       faults.push({
@@ -58,6 +69,12 @@ export async function knownEntryFaults({ store, last }: Walk, known: readonly Kn
         ordinal,
         code: "rewritten",
         message: `it is not the entry ${hash} that is known under this number: ${cause}`,
+      });
+    } else if (row && seal !== undefined && seal !== toHex(row.seal)) {
+      faults.push({
+        ordinal,
+        code: "seal",
+        message: "its stamps or its seal are not those of the extract that was given out",
       });
     }
   }

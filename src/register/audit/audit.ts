@@ -2,6 +2,7 @@ import { CheckError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { blobDigests } from "../../store/blobs.ts";
 import { structuralFaults, withStore } from "../../store/database.ts";
+import { isGuarded } from "../../store/schema.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
 import { databasePath, ownTrust } from "../folder.ts";
 import { type Against, entriesShownBy, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
@@ -18,7 +19,7 @@ export interface Audit {
   ok: boolean;
   /** How many entries the register has, entry 0 included. */
   entries: number;
-  /** Null when no entry could be read. */
+  /** Null when the register could not be read to its end. */
   head: KnownEntry | null;
   faults: Fault[];
   fingerprint: string | null;
@@ -33,7 +34,7 @@ async function strayFaults(walk: Walk): Promise<Fault[]> {
   // An ordinance may have been issued since the walk ended.
   await walkOn(walk);
   const [first, ...others] = unnamed.filter((digest) => !walk.blobs.has(digest));
-  if (first === undefined || walk.faults.length > 0) return [];
+  if (first === undefined || walk.faults.length > 0 || walk.newerFormat) return [];
   const message = `no entry names the stored content ${first}${others.length > 0 ? ` and ${others.length} more` : ""}`;
   return [{ ordinal: null, code: "stray", message: `${message}: entries may have been cut off the end` }];
 }
@@ -50,10 +51,14 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
   add((await structuralFaults(walk.store)).map((message) => ({ ordinal: null, code: "database", message })));
 }
 
-function limitsOf(trust: Trust | undefined, known: readonly KnownEntry[], head: KnownEntry | null): string[] {
+function limitsOf(isTrustGiven: boolean, known: readonly KnownEntry[], head: KnownEntry | null): string[] {
   const latest = known.reduce((most, { ordinal }) => Math.max(most, ordinal), -1);
   const limits: string[] = [];
-  if (!trust) limits.push("Nothing to trust was given, so this audit cannot tell whose register this is. Use --trust.");
+  if (!isTrustGiven) {
+    limits.push(
+      "Without --trust, this audit cannot tell whose register this is: a copy's own trust file proves nothing.",
+    );
+  }
   if (latest < 0) {
     limits.push(
       "This audit cannot tell whether entries were cut off the end, or rewritten by those who hold the keys. " +
@@ -70,16 +75,22 @@ function limitsOf(trust: Trust | undefined, known: readonly KnownEntry[], head: 
 export async function auditWith(dir: string, given: Trust | undefined, known: readonly KnownEntry[]): Promise<Audit> {
   const trust = given ?? (await ownTrust(dir));
   let walk: Walk | undefined;
+  const remarks: string[] = [];
   const damage = await withStore(databasePath(dir), "read", async (store): Promise<Fault[]> => {
     walk = { store, faults: [], count: 0, line: [], isLineBroken: false, blobs: new Set(), stampers: new Set() };
     await check(walk, trust, known);
+    if (!(await isGuarded(store)))
+      remarks.push("The triggers that refuse updates and deletes have been removed from this copy.");
     return [];
   }).catch((error: unknown): Fault[] => {
     if (!(error instanceof CheckError)) throw error;
     return [{ ordinal: null, code: error.code, message: error.message }];
   });
   const faults = [...(walk?.faults ?? []), ...damage];
-  const head = walk?.last ? { ordinal: walk.last.ordinal, hash: walk.last.hash } : null;
+  // A fault that was found stands, whatever else could not be read.
+  if (walk?.newerFormat && faults.length === 0) throw walk.newerFormat;
+  if (walk?.newerFormat) remarks.push(walk.newerFormat.message);
+  const head = walk?.last && damage.length === 0 ? { ordinal: walk.last.ordinal, hash: walk.last.hash } : null;
   const fingerprint = walk?.line[0]?.hash ?? null;
   return {
     ok: faults.length === 0,
@@ -87,7 +98,7 @@ export async function auditWith(dir: string, given: Trust | undefined, known: re
     head,
     faults,
     fingerprint,
-    limits: limitsOf(trust, known, head),
+    limits: [...limitsOf(given !== undefined, known, head), ...remarks],
   };
 }
 

@@ -1,11 +1,11 @@
 import { type CheckedCharter, isCharter } from "../../format/authority.ts";
 import { hashOf } from "../../format/crypto.ts";
 import { CHARTER_TYPE, type HashedEntry } from "../../format/entry.ts";
-import { type CheckCode, CheckError } from "../../format/errors.ts";
+import { type CheckCode, CheckError, InputError } from "../../format/errors.ts";
 import { attachedAnnex, buildExtract, type Contents } from "../../format/extract.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { checkBlob, readBlob } from "../../store/blobs.ts";
-import type { Store } from "../../store/database.ts";
+import { type Store, storeError } from "../../store/database.ts";
 import { type EntryRow, rows } from "../../store/entries.ts";
 import { columnFaults, entryIn, proofIn } from "../rows.ts";
 
@@ -24,8 +24,10 @@ export interface Walk {
   /** The last row. One that was itself changed must not make the link of the next look guilty. */
   last?: { ordinal: number; hash: string; isChanged: boolean };
   line: CheckedCharter[];
-  /** A charter has failed. The stamps under it cannot be judged, which is said once. */
+  /** A charter has failed or may be missing. The stamps under an unknown one cannot be judged. */
   isLineBroken: boolean;
+  /** The first entry that is in a later format, and so could not be checked. */
+  newerFormat?: InputError;
   /** The digest of every blob that an entry names. */
   blobs: Set<string>;
   /** The ids of all keys that stamped anything. */
@@ -37,6 +39,8 @@ const MAX_NAMED_IN_GAP = 100;
 
 function noteGap(walk: Walk, next: number): void {
   const first = (walk.last?.ordinal ?? -1) + 1;
+  // What is gone may have been a charter.
+  if (next > first) walk.isLineBroken = true;
   for (let ordinal = first; ordinal < Math.min(next, first + MAX_NAMED_IN_GAP); ordinal++) {
     const isLastNamed = ordinal === first + MAX_NAMED_IN_GAP - 1 && ordinal < next - 1;
     const message = isLastNamed ? `it is missing, as are all up to No. ${next - 1}` : "it is missing from the register";
@@ -63,7 +67,7 @@ async function checkContents(
 
 async function checkStamped(walk: Walk, row: EntryRow, hashed: HashedEntry, attempt: Attempt): Promise<void> {
   const contents = await checkContents(walk, hashed, attempt);
-  if (walk.isLineBroken && !walk.line.some(({ hash }) => hash === hashed.entry.authority)) return;
+  if ((walk.isLineBroken || walk.newerFormat) && !walk.line.some(({ hash }) => hash === hashed.entry.authority)) return;
   const proof = await attempt(proofIn(row, hashed, walk.line));
   if (!proof) return;
   for (const { key } of proof.subject.stamps) walk.stampers.add(key);
@@ -77,8 +81,10 @@ async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
   const note = ({ code, message }: CheckError): void => void walk.faults.push({ ordinal, code, message });
   const attempt: Attempt = (check) =>
     check.catch((error: unknown) => {
-      if (!(error instanceof CheckError)) throw error;
-      note(error);
+      const fault = storeError(error, "The database");
+      if (fault instanceof CheckError) note(fault);
+      else if (fault instanceof InputError && fault.code === "newer-format") walk.newerFormat ??= fault;
+      else throw error;
       return undefined;
     });
 
@@ -93,12 +99,15 @@ async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
   }
 
   const hash = hashed?.hash ?? (await hashOf(nodeCrypto, row.entry));
-  const isFailedCharter = (hashed?.entry.type ?? row.type) === CHARTER_TYPE && walk.line.at(-1)?.hash !== hash;
-  if (isFailedCharter && !walk.isLineBroken) {
+  const isFailedCharter =
+    (hashed?.entry.type ?? row.type) === CHARTER_TYPE && walk.line.at(-1)?.hash !== hash && !walk.newerFormat;
+  if (isFailedCharter) {
     walk.isLineBroken = true;
     note(new CheckError("charter", "this charter does not hold, so the stamps and seals under it cannot be checked"));
   }
-  const isChanged = walk.faults.slice(faultsBefore).some(({ code }) => ["entry", "order", "stamp"].includes(code));
+  const isChanged = walk.faults
+    .slice(faultsBefore)
+    .some(({ code }) => ["entry", "order", "stamp", "charter"].includes(code));
   walk.last = { ordinal, hash, isChanged };
 }
 

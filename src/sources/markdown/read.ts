@@ -44,5 +44,6 @@ export async function readMarkdown(whole: string, name: string, options: FigureO
   const reading: BlockReading = { notes: findNotes(tokens, place), figures: [], notices, place, unusedDefinition };
   const blocks = readBlocks(tokens, reading);
   const figureNotices = await loadFigures(reading.figures, options);
-  return { matter, text, media: "text/markdown", blocks, notices: notices.concat(figureNotices), typed: whole };
+  const images = reading.figures.flatMap(({ figure }) => figure.image ?? []);
+  return { matter, text, media: "text/markdown", blocks, images, notices: notices.concat(figureNotices), typed: whole };
 }

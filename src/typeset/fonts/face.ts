@@ -10,10 +10,10 @@ export interface Glyph {
   advance: number;
   dx: number;
   dy: number;
-  /** What it stands for. Of several glyphs that show one character together, the first has the text. */
+  /** What it stands for. Of several glyphs that show one character together, one has the text. */
   text: string;
-  /** On the first of such glyphs: how many they are. */
-  cluster: number;
+  /** If not 0, this many glyphs from here on read as `text` together. */
+  span: number;
 }
 
 /** A word or a part of one, from left to right. */
@@ -47,6 +47,19 @@ export function loadFace(file: FontFile): Face {
   return { file, bytes, face, font: new hb.Font(face), words: new Map() };
 }
 
+/**
+ * Says what the glyphs of one cluster read as. Where one glyph is the letter and the others are its dots, the
+ * dots read as nothing: readers that find words by position would take them for gaps.
+ */
+function giveText(cluster: readonly Glyph[], text: string): void {
+  const spacing = cluster.filter(({ advance }) => advance !== 0);
+  const carrier = spacing.length === 1 ? spacing[0] : cluster[0];
+  if (!carrier) return;
+  carrier.text = text;
+  if (spacing.length > 1) carrier.span = cluster.length;
+  else for (const glyph of cluster) glyph.span = glyph === carrier ? 0 : 1;
+}
+
 function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "", after = "" }: Shaping): Shaped {
   buffer.reset();
   buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES | hb.BufferFlag.DO_NOT_INSERT_DOTTED_CIRCLE);
@@ -60,22 +73,19 @@ function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "",
   const infos = buffer.getGlyphInfos();
   const positions = buffer.getGlyphPositions();
   const starts = [...new Set(infos.map(({ cluster }) => cluster))].sort((a, b) => a - b);
-  const ends = new Map(starts.map((start, index) => [start, starts[index + 1] ?? before.length + text.length]));
   const unit = 1000 / face.upem;
-  let first: Glyph | undefined;
+  const clusters = new Map<number, Glyph[]>(starts.map((start) => [start, []]));
   const glyphs = infos.map(({ codepoint: id, cluster: start }, index): Glyph => {
     const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
     const width = Math.round(font.glyphHAdvance(id) * unit);
-    const glyph = { id, width, advance: xAdvance * unit, dx: xOffset * unit, dy: yOffset * unit, text: "", cluster: 0 };
-    if (infos[index - 1]?.cluster !== start) {
-      first = glyph;
-      // Isolates and soft hyphens only steer the layout, and are no part of a word.
-      glyph.text = text
-        .slice(start - before.length, (ends.get(start) ?? 0) - before.length)
-        .replace(/[\u00ad\u2066-\u2069]/g, "");
-    }
-    if (first) first.cluster++;
+    const glyph = { id, width, advance: xAdvance * unit, dx: xOffset * unit, dy: yOffset * unit, text: "", span: 0 };
+    clusters.get(start)?.push(glyph);
     return glyph;
+  });
+  starts.forEach((start, index) => {
+    const end = starts[index + 1] ?? before.length + text.length;
+    // Isolates and soft hyphens only steer the layout, and are no part of a word.
+    giveText(clusters.get(start) ?? [], (before + text).slice(start, end).replace(/[\u00ad\u2066-\u2069]/g, ""));
   });
   return { glyphs, width: glyphs.reduce((sum, { advance }) => sum + advance, 0) };
 }

@@ -55,9 +55,9 @@ const faceOf = remembered(loadFace);
 function mayHave(file: FontFile, cluster: string): boolean {
   // HarfBuzz makes up the odd spaces and invisible characters, and composes or decomposes accents.
   if (/^[\s\p{Default_Ignorable_Code_Point}]/u.test(cluster)) return true;
-  return [cluster, cluster.normalize("NFC"), cluster.normalize("NFD")].some((form) =>
-    maps(file, form.codePointAt(0) ?? 0),
-  );
+  // Only letters may be put together from parts: "≠" as "=" and a stray stroke could be misread.
+  const decomposed = /^\p{L}/u.test(cluster) ? cluster.normalize("NFD") : cluster;
+  return [cluster, cluster.normalize("NFC"), decomposed].some((form) => maps(file, form.codePointAt(0) ?? 0));
 }
 
 function stylesOf({ regular, bold, italic, boldItalic }: Family, style: Style): (string | undefined)[] {

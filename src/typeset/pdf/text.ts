@@ -49,9 +49,9 @@ export function showRuns(runs: readonly Run[], origin: Origin, fonts: UsedFonts)
     if (reads !== undefined) openSpan(reads);
     let leftInCluster = 0;
     for (const glyph of shaped.glyphs) {
-      if (glyph.cluster > 1 && reads === undefined) {
+      if (glyph.span > 0 && reads === undefined) {
         openSpan(glyph.text);
-        leftInCluster = glyph.cluster;
+        leftInCluster = glyph.span;
       }
       const rise =
         Math.round(100 * ((style.script ? RISE[style.script] * origin.size : 0) + (glyph.dy * size) / 1000)) / 100;

@@ -41,8 +41,15 @@ interface Slot {
 function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last: number): Slot[] {
   const slots: Slot[] = [];
   const add = (start: number, end: number, suffix: string, reads?: string): void => {
-    fragmentsOf(passage, start, end, suffix).forEach(({ stretch, shaped, width, isSpace }, index) => {
-      const run = { stretch, shaped, level: stretch.level, x: 0, width, reads: reads && index > 0 ? "" : reads };
+    fragmentsOf(passage, start, end, suffix).forEach(({ stretch, shaped, width, isSpace, power }, index) => {
+      const run = {
+        stretch,
+        shaped,
+        level: stretch.level,
+        x: 0,
+        width,
+        reads: reads === undefined ? power : index > 0 ? "" : reads,
+      };
       slots.push({ run, stretch: isSpace ? GLUE.stretch : 0, shrink: isSpace ? GLUE.shrink : 0 });
     });
   };
@@ -82,6 +89,15 @@ function fitLine(slots: readonly Slot[], measure: number, justify: boolean): Pic
   return { runs, width: Math.min(width, measure), squeeze: width > measure + 1e-6 ? measure / width : 1 };
 }
 
+/** A screen reader needs the space at which a line ends, or it runs two words together. It takes no room. */
+function hangSpace(passage: Passage, { runs, width }: Pick<Line, "runs" | "width">, offset: number): void {
+  const [space] = fragmentsOf(passage, offset, offset + 1);
+  if (!space) return;
+  const run = { ...space, level: 0, x: passage.rtl ? -space.width : width, width: 0, reads: undefined };
+  if (passage.rtl) runs.unshift(run);
+  else runs.push(run);
+}
+
 /** Breaks a passage into lines, none wider than `measure` ems. */
 export function setLines(passage: Passage, measure: number, fit: Fit): Line[] {
   const words = piecesOf(passage);
@@ -94,12 +110,14 @@ export function setLines(passage: Passage, measure: number, fit: Fit): Line[] {
 
   let noted = 0;
   return ends.map((last, index) => {
-    const { joint, next } = pieces[last] as Piece;
+    const { joint, end, next } = pieces[last] as Piece;
     const slots = slotsOf(passage, pieces, (ends[index - 1] ?? -1) + 1, last);
     const from = noted;
     while ((passage.notes[noted]?.offset ?? next) < next) noted++;
+    const fitted = fitLine(slots, measure, fit === "justified" && joint !== "forced");
+    if (end < next) hangSpace(passage, fitted, end);
     return {
-      ...fitLine(slots, measure, fit === "justified" && joint !== "forced"),
+      ...fitted,
       notes: passage.notes.slice(from, noted).map(({ note }) => note),
       endsInHyphen: joint === "hyphen",
     };

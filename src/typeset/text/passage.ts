@@ -38,6 +38,8 @@ export interface Fragment {
   shaped: Shaped;
   width: number;
   isSpace: boolean;
+  /** What raised digits after a number read as, so that a copy of 10⁶ is not 106. */
+  power: string | undefined;
 }
 
 /** A character with the marks and joiners that must share its font. */
@@ -122,10 +124,12 @@ function fragmentOf(passage: Passage, stretch: Stretch, start: number, end: numb
   // Arabic letters join across a change of style, so the shaper sees the letters next door.
   const neighbour = (offset: number): string => (rtl && /\p{L}/u.test(text.charAt(offset)) ? text.charAt(offset) : "");
   const own = text.slice(start, end);
-  const isSpace = own === " " || own === "\u00a0";
+  const isSpace = own === " " || own === "\u00a0" || own === "\n";
   const context = isSpace ? {} : { before: neighbour(start - 1), after: neighbour(end) };
   const shaped = shape(stretch.font.face, isSpace ? " " : own + suffix, { lang: writing.lang, rtl, ...context });
-  return { stretch, shaped, width: (shaped.width * stretch.scale) / 1000, isSpace };
+  const isPower = stretch.style.script === "super" && /^\d+$/.test(own) && /\d/.test(text.charAt(start - 1));
+  const power = isPower ? own.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit))) : undefined;
+  return { stretch, shaped, width: (shaped.width * stretch.scale) / 1000, isSpace, power };
 }
 
 /** Shapes a part of the passage. `suffix` is shaped with its last fragment, as a hyphen must be. */
@@ -138,7 +142,7 @@ export function fragmentsOf(passage: Passage, start: number, end: number, suffix
     if (!stretch) break;
     let to = from + 1;
     if (!isSpace(from)) while (to < end && to < stretch.end && !isSpace(to)) to++;
-    if (text[from] !== "\n") fragments.push(fragmentOf(passage, stretch, from, to, to === end ? suffix : ""));
+    fragments.push(fragmentOf(passage, stretch, from, to, to === end ? suffix : ""));
     from = to;
     if (from === stretch.end) index++;
   }
