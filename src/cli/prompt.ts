@@ -21,6 +21,7 @@ export function ask(question: string, isHidden = false): Promise<string> {
   if (isHidden) process.stderr.write(question);
   return new Promise<string>((resolve, reject) => {
     const stop = (): void => reject(new InputError("declined", "Stopped. Nothing was changed."));
+    terminal.once("SIGINT", () => tell(isHidden ? [] : [""]));
     terminal.once("SIGINT", stop).once("close", stop).question(question, resolve);
   }).finally(() => {
     terminal.close();

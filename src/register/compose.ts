@@ -5,8 +5,9 @@ import { verificationCode } from "../format/code.ts";
 import { digestOf, type Entry, MAX_PAGES_BYTES } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
+import type { Pages } from "../typeset/pdf/write.ts";
 import type { Templates } from "../typeset/templates/templates.ts";
-import { type Pages, typeset } from "../typeset/typeset.ts";
+import { typeset } from "../typeset/typeset.ts";
 import type { Prepared } from "./ordinance.ts";
 import type { Content } from "./rows.ts";
 

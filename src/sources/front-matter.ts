@@ -29,7 +29,8 @@ export function splitFrontMatter(text: string, name: string): Split {
 
   const window = text.slice(start, start + MAX_FRONT_MATTER);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n*/m.exec(window);
-  const yaml = window.slice(0, closing?.index);
+  // Some keyboards type a no-break space beside a colon.
+  const yaml = window.slice(0, closing?.index).replace(/^\w+\s?:\s/gm, (key) => key.replaceAll("\u00a0", " "));
   // A text may also begin with a rule, so only what has keys is front matter.
   const isMeant = KNOWN_KEY.test(closing ? yaml : (yaml.trimStart().split("\n", 1)[0] ?? ""));
   if (!closing) return isMeant ? refuse(0, "the front matter has no closing line of three hyphens") : split;

@@ -1,7 +1,7 @@
 import { dirname, extname } from "node:path";
 import { decodeText, tidyText } from "../files/decode.ts";
 import { readBounded, sizeInWords } from "../files/read.ts";
-import { MAX_TEXT_BYTES, type TextMedia } from "../format/entry.ts";
+import type { TextMedia } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { checkCharacters } from "./characters.ts";
 import type { FigureOptions } from "./figures.ts";
@@ -15,6 +15,9 @@ export interface ReadOptions {
   /** Print the caption alone where a figure's file is missing. */
   allowMissingFigures?: boolean;
 }
+
+/** Half of what the format allows. Typesetting a text takes about a hundred times its size in memory. */
+const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
 const MEDIA: Record<string, TextMedia> = {
   ".md": "text/markdown",

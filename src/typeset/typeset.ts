@@ -1,15 +1,15 @@
-import type { Block, Inline } from "../sources/document.ts";
+import type { Block, Image, Inline } from "../sources/document.ts";
 import { scriptOf } from "../sources/language.ts";
 import { MissingCharacter } from "./fonts/fallback.ts";
 import { hanTraditionOf } from "./fonts/families.ts";
 import { closingRows, footerRow, headRows, noticeRow, scheduleRows } from "./furniture.ts";
-import { blockRows } from "./layout/blocks.ts";
+import { eachBlockRow } from "./layout/blocks.ts";
 import { footnoteSetter } from "./layout/footnotes.ts";
 import { paginate } from "./layout/paginate.ts";
-import { type Frame, KEEP, kept, marksAt, spaced, type Tag } from "./layout/rows.ts";
+import { type Frame, KEEP, kept, marksAt, type Row, spaced, type Tag } from "./layout/rows.ts";
 import { missingFont } from "./missing-font.ts";
-import { type Particulars, speaker } from "./particulars.ts";
-import { writePdf } from "./pdf/write.ts";
+import { type Particulars, type Say, speaker } from "./particulars.ts";
+import { type Page, type Pages, writePdf } from "./pdf/write.ts";
 import { type Templates, wordingFor } from "./templates/templates.ts";
 import { hyphenatorFor } from "./text/hyphenation.ts";
 
@@ -21,11 +21,6 @@ export interface Manuscript {
   body: Block[];
   /** Words are hyphenated only in a language that someone named, never in one that was assumed. */
   isLanguageKnown: boolean;
-}
-
-export interface Pages {
-  bytes: Uint8Array;
-  count: number;
 }
 
 /** The space between the text and the footer. */
@@ -52,6 +47,30 @@ function pageFrame(templates: Templates, lang: string, hyphenate: boolean, tag: 
   return frame;
 }
 
+function* allRows(
+  { title, body }: Manuscript,
+  particulars: Particulars,
+  emblem: Image | undefined,
+  say: Say,
+  frame: Frame,
+): Generator<Row> {
+  yield* headRows(particulars, title, emblem, say, frame);
+  let last: Row[] = [];
+  for (const row of eachBlockRow(body, frame)) {
+    yield* last;
+    last = last.length === 0 ? spaced([row], frame.size) : [row];
+  }
+  // The closing words never stand alone on a page, where they could be taken to close anything.
+  const end = [
+    ...kept(last, KEEP.ifPossible),
+    ...closingRows(particulars, say, frame),
+    ...scheduleRows(particulars, say, frame),
+  ];
+  kept(end.slice(-1), KEEP.ifPossible);
+  yield* end;
+  yield noticeRow(particulars, say, frame);
+}
+
 async function setPages(manuscript: Manuscript, particulars: Particulars, templates: Templates): Promise<Pages> {
   const { paper, margin, emblem, hyphenate } = templates.layout;
   const { type, lang } = particulars;
@@ -64,21 +83,16 @@ async function setPages(manuscript: Manuscript, particulars: Particulars, templa
   const footerTop = paper.height - 0.55 * margin - footerRow(particulars, say, 999_999, 999_999, frame).height;
   frame.job.pageHeight = footerTop - FOOTER_GAP - top;
 
-  const head = headRows(particulars, manuscript.title, emblem, say, frame);
-  const body = spaced(blockRows(manuscript.body, frame), frame.size);
-  // The closing words never stand alone on a page, where they could be taken to close anything.
-  kept(body.slice(-1), KEEP.ifPossible);
-  const rows = [...head, ...body, ...closingRows(particulars, say, frame), ...scheduleRows(particulars, say, frame)];
-  kept(rows.slice(-1), KEEP.ifPossible);
-  rows.push(noticeRow(particulars, say, frame));
-
-  const sheets = paginate(rows, frame, top);
-  const pages = sheets.map((marks, index) => ({
-    ...paper,
-    marks: [...marks, ...marksAt([footerRow(particulars, say, index + 1, sheets.length, frame)], footerTop)],
-  }));
-  const bytes = await writePdf(pages, { ...particulars, rtl: frame.rtl, structure, isPreview: !particulars.code });
-  return { bytes, count: pages.length };
+  function* pages(): Generator<Page> {
+    for (const marks of paginate(allRows(manuscript, particulars, emblem, say, frame), frame, top)) {
+      yield {
+        ...paper,
+        marks,
+        footer: (page, count) => marksAt([footerRow(particulars, say, page, count, frame)], footerTop),
+      };
+    }
+  }
+  return writePdf(pages(), { ...particulars, rtl: frame.rtl, structure, isPreview: !particulars.code });
 }
 
 /** An ordinance's pages. Throws an InputError for a character that no font has. */

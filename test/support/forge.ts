@@ -52,7 +52,7 @@ export function blankPages(title: string) {
 export async function forged(line, by, fields = {}) {
   const under = line.at(-1);
   const ordinal = fields.ordinal ?? (under ? under.entry.ordinal + 1 : 0);
-  const contents = { pages: await blankPages(`No. ${ordinal}`), text: utf8("The text.\n") };
+  const contents = { pages: (await blankPages(`No. ${ordinal}`)).bytes, text: utf8("The text.\n") };
   const hashed = await writeEntry(nodeCrypto, {
     format: 1,
     origin: "laws.example.org",

@@ -73,7 +73,11 @@ export async function readPdf(bytes: Uint8Array) {
   const pdf = await PDFDocument.load(bytes, { updateMetadata: false });
   const pages = pdf.getPages();
   const fonts = new Map();
-  const contents = pages.map(({ node }) => bytesOf(get(node, "Contents")).toString("latin1"));
+  const contents = pages.map(({ node }) =>
+    itemsOf(get(node, "Contents"))
+      .map((stream) => bytesOf(stream).toString("latin1"))
+      .join(""),
+  );
   const glyphs = pages.flatMap(({ node }, page) =>
     readPage(contents[page], page, (name) => {
       if (!fonts.has(name)) fonts.set(name, readFont(get(get(get(node, "Resources"), "Font"), name)));

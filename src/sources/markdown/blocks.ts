@@ -72,7 +72,7 @@ function addDefinition(blocks: Block[], node: Node, before: Node | undefined, re
   const content = blocksOf(node.children, reading);
   const last = blocks.at(-1);
   const [from = 0, to = 0] = before?.token.map ?? [];
-  if (last?.kind === "definition") last.blocks = last.blocks.concat(content);
+  if (last?.kind === "definition") for (const block of content) last.blocks.push(block);
   else if (last?.kind === "paragraph" && to - from === 1) {
     blocks[blocks.length - 1] = { kind: "definition", term: last.content, blocks: content };
   } else blocks.push({ kind: "list", indent: 0, items: [{ label: [plain(":")], blocks: content }] });

@@ -12,6 +12,11 @@ export interface Uncommented {
   lines: number[];
 }
 
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
 function fencedLines(text: string): Set<number> {
   const fenced = new Set<number>();
   for (const { type, map } of /```|~~~/.test(text) ? parseMarkdown(text) : []) {
@@ -42,7 +47,7 @@ export function removeComments(text: string, place: (line: number) => string): U
     advance(index, true);
     if (fenced.has(line)) continue;
     const isHtml = mark === "<!--";
-    const close = isHtml ? text.indexOf("-->", index + 2) : `${text}\n`.indexOf("\n", index);
+    const close = isHtml ? text.indexOf("-->", index + 2) : lineEnd(text, index);
     if (close < 0)
       throw new InputError("source", `${place(line)}: a comment opens with <!-- and never closes with -->.`);
     result.comments.push(line);

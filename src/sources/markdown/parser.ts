@@ -7,15 +7,16 @@ import * as inline from "./inline-rules.ts";
 const PARSER_NESTING = 4 * MAX_NESTING;
 const INTERRUPTS = { alt: ["paragraph", "reference", "blockquote", "list"] };
 const ADDRESS = /^(?:https?:\/\/|mailto:)\S/i;
+const MAX_ADDRESS_LENGTH = 8000;
 
 /** Whether a link leads somewhere from a PDF. */
 export function isAddress(destination: string): boolean {
-  return ADDRESS.test(destination);
+  return ADDRESS.test(destination) && destination.length <= MAX_ADDRESS_LENGTH;
 }
 
 /** A destination is not printed, so the "(3)" of "section [12](3)" must not be taken for one. */
 function isDestination(text: string): boolean {
-  return isAddress(text) || /^(?:#|\.{0,2}\/|data:image\/)|^[^:]*\.[a-z]{2,5}(?:#.*)?$/i.test(text);
+  return ADDRESS.test(text) || /^(?:#|\.{0,2}\/|data:image\/)|^[^:]*\.[a-z]{2,5}(?:#.*)?$/i.test(text);
 }
 
 function builtInRule(name: string): block.BlockRule {

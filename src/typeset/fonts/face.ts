@@ -64,7 +64,8 @@ function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "",
   buffer.reset();
   buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES | hb.BufferFlag.DO_NOT_INSERT_DOTTED_CIRCLE);
   buffer.setClusterLevel(hb.ClusterLevel.MONOTONE_CHARACTERS);
-  buffer.addText(before + text + after, before.length, text.length);
+  const whole = before + text + after;
+  buffer.addText(whole, before.length, text.length);
   buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
   buffer.setLanguage(lang);
   buffer.guessSegmentProperties();
@@ -85,7 +86,7 @@ function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "",
   starts.forEach((start, index) => {
     const end = starts[index + 1] ?? before.length + text.length;
     // Isolates and soft hyphens only steer the layout, and are no part of a word.
-    giveText(clusters.get(start) ?? [], (before + text).slice(start, end).replace(/[\u00ad\u2066-\u2069]/g, ""));
+    giveText(clusters.get(start) ?? [], whole.slice(start, end).replace(/[\u00ad\u2066-\u2069]/g, ""));
   });
   return { glyphs, width: glyphs.reduce((sum, { advance }) => sum + advance, 0) };
 }

@@ -90,12 +90,17 @@ function rowsOf(block: Block, frame: Frame): Row[] {
   }
 }
 
-export function blockRows(blocks: readonly Block[], frame: Frame): Row[] {
-  return blocks.flatMap((block, index) => {
+/** Sets each block only when its rows are asked for, so that a long text is never held as rows all at once. */
+export function* eachBlockRow(blocks: readonly Block[], frame: Frame): Generator<Row> {
+  for (const [index, block] of blocks.entries()) {
     const rows = rowsOf(block, frame);
     const before = blocks[index - 1]?.kind ?? "paragraph";
     // What follows a heading belongs to it, and sits close. What follows a table or figure stands clear.
     if (before === "heading" && rows[0]) rows[0].before *= block.kind === "heading" ? 0.45 : 0.65;
-    return /table|figure|rule|quote|verbatim/.test(before) ? spaced(rows, 1.7 * frame.gap * frame.size) : rows;
-  });
+    yield* /table|figure|rule|quote|verbatim/.test(before) ? spaced(rows, 1.7 * frame.gap * frame.size) : rows;
+  }
+}
+
+export function blockRows(blocks: readonly Block[], frame: Frame): Row[] {
+  return [...eachBlockRow(blocks, frame)];
 }

@@ -13,7 +13,7 @@ const NOTE_GAP = 16;
  * The rows that should share a page, in order. A group that would leave too large a hole ends at the first
  * place that is merely unwelcome, and one taller than a page ends wherever it must.
  */
-function* groupsOf(rows: readonly Row[], pageHeight: number): Generator<Row[]> {
+function* groupsOf(rows: Iterable<Row>, pageHeight: number): Generator<Row[]> {
   let group: Row[] = [];
   let height = 0;
   for (const row of rows) {
@@ -35,9 +35,8 @@ function noteRoom(sheet: Sheet, rows: readonly Row[]): number {
   return rows.length === 0 ? 0 : heightOf(rows) + (sheet.notes.length > 0 ? (rows[0]?.before ?? 0) : NOTE_GAP);
 }
 
-function breakPages(rows: readonly Row[], pageHeight: number): Sheet[] {
+function* breakPages(rows: Iterable<Row>, pageHeight: number): Generator<Sheet> {
   let sheet: Sheet = { body: [], notes: [], used: 0 };
-  const sheets = [sheet];
   /** Footnote rows that wait for room, the next one last. */
   let waiting: Row[] = [];
 
@@ -50,11 +49,12 @@ function breakPages(rows: readonly Row[], pageHeight: number): Sheet[] {
       waiting.pop();
     }
   };
-  const turnPage = (): void => {
+  const turnPage = (): Sheet => {
     takeNotes(pageHeight);
+    const full = sheet;
     sheet = { body: [], notes: [], used: 0 };
-    sheets.push(sheet);
     takeNotes(0.6 * pageHeight);
+    return full;
   };
   const place = (group: Row[], notes: Row[]): boolean => {
     const header = sheet.body.length === 0 ? group[0]?.header : undefined;
@@ -75,25 +75,25 @@ function breakPages(rows: readonly Row[], pageHeight: number): Sheet[] {
 
   for (const group of groupsOf(rows, pageHeight)) {
     const notes = group.flatMap((row) => row.notes ?? []);
-    while (!place(group, notes)) turnPage();
+    while (!place(group, notes)) yield turnPage();
   }
-  while (waiting.length > 0) turnPage();
-  return sheets;
+  while (waiting.length > 0) yield turnPage();
+  yield sheet;
 }
 
 /** The marks of each page, for a text area that starts `top` below the page's edge. */
-export function paginate(rows: readonly Row[], frame: Frame, top: number): Mark[][] {
+export function* paginate(rows: Iterable<Row>, frame: Frame, top: number): Generator<Mark[]> {
   const { pageHeight } = frame.job;
   const rule = inset(frame, 0, 0.75 * frame.width);
-  return breakPages(rows, pageHeight).map(({ body, notes, used }) => {
+  for (const { body, notes, used } of breakPages(rows, pageHeight)) {
     const notesTop = top + pageHeight - heightOf(notes);
     const sunk = body.at(-1)?.sinks ? body.splice(-1) : [];
     const sunkTop = top + heightOf([...body, ...sunk]) - heightOf(sunk) + Math.max(0, pageHeight - used);
     const inOrder = (marks: Mark[]): Mark[] => marks.sort((a, b) => a.order - b.order);
-    return [
+    yield [
       ...inOrder([...marksAt(body, top), ...marksAt(sunk, sunkTop)]),
       ...(notes.length > 0 ? [fill(rule.left, notesTop - 5, rule.width, 0.4)] : []),
       ...inOrder(marksAt(notes, notesTop)),
     ];
-  });
+  }
 }

@@ -1,11 +1,20 @@
 import { createHash } from "node:crypto";
-import { type PDFContext, PDFDocument, PDFHexString, PDFName, PDFObjectParser, PDFRef, PDFString } from "pdf-lib";
+import {
+  type PDFArray,
+  type PDFContext,
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  PDFObjectParser,
+  PDFRef,
+  PDFString,
+} from "pdf-lib";
 import { InputError } from "../../format/errors.ts";
 import { RESERVED, SEAL_FIELD } from "../../format/pages.ts";
 import type { Image } from "../../sources/document.ts";
 import type { Box, Mark, Tag } from "../layout/rows.ts";
 import { addMetadata, type Description, outputIntent } from "./archival.ts";
-import { type Gathered, showMark } from "./content.ts";
+import { type Canvas, type Gathered, showMark } from "./content.ts";
 import { embedFont } from "./fonts.ts";
 import { writeOutline } from "./outline.ts";
 import { writeStructure } from "./structure.ts";
@@ -13,6 +22,13 @@ import { addStream, textString } from "./values.ts";
 
 export interface Page extends Box {
   marks: Mark[];
+  /** Drawn last, when it is known how many pages there are. */
+  footer?: (page: number, count: number) => Mark[];
+}
+
+export interface Pages {
+  bytes: Uint8Array;
+  count: number;
 }
 
 export interface PdfOptions extends Description {
@@ -65,7 +81,7 @@ async function resourcesOf(
 }
 
 /** The pages as a tagged PDF/A-3b file, which ends in the trailer that format 1 requires. */
-export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Promise<Uint8Array> {
+export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Promise<Pages> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const { context, catalog } = pdf;
   reserve(context, options);
@@ -79,18 +95,25 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
   };
   const identity = createHash("sha256");
 
-  for (const { width, height, marks } of pages) {
+  const draw = (canvas: Canvas, marks: readonly Mark[]): PDFRef => {
+    const content = marks.map((mark) => showMark(canvas, mark)).join("");
+    identity.update(content);
+    return addStream(context, content);
+  };
+
+  const written: { canvas: Canvas; contents: PDFArray; footer: Page["footer"] }[] = [];
+  for (const { width, height, marks, footer } of pages) {
     const owners: PDFRef[] = [];
     const key = gathered.structure.owners.push(owners) - 1;
     const canvas = { ...gathered, page: context.nextRef(), height, owners, annotations: key === 0 ? [...seal] : [] };
-    const content = marks.map((mark) => showMark(canvas, mark)).join("");
-    identity.update(content);
+    const contents = context.obj([draw(canvas, marks)]);
+    written.push({ canvas, contents, footer });
     const page = context.obj({
       Type: "Page",
       Parent: catalog.get(PDFName.of("Pages")),
       MediaBox: [0, 0, width, height],
       Resources: resources,
-      Contents: addStream(context, content),
+      Contents: contents,
       StructParents: key,
       Tabs: "S",
       Annots: canvas.annotations.length > 0 ? canvas.annotations : undefined,
@@ -99,6 +122,9 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
     // addPage walks all the pages before it, which is slow for a long text.
     catalog.Pages().pushLeafNode(canvas.page);
   }
+  written.forEach(({ canvas, contents, footer }, index) => {
+    if (footer) contents.push(draw(canvas, footer(index + 1, written.length)));
+  });
   context.assign(resources, context.obj(await resourcesOf(pdf, gathered)));
 
   const SIGNED_AND_APPEND_ONLY = 3;
@@ -117,10 +143,11 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
   for (const [name, value] of entries.entries()) catalog.set(name, value);
   const id = PDFHexString.of(identity.digest("hex").slice(0, 32));
   context.trailerInfo.ID = context.obj([id, id]);
-  return pdf.save({
+  const bytes = await pdf.save({
     useObjectStreams: false,
     addDefaultPage: false,
     updateFieldAppearances: false,
     objectsPerTick: 50_000,
   });
+  return { bytes, count: written.length };
 }
