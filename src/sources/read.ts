@@ -6,8 +6,9 @@ import { InputError } from "../format/errors.ts";
 import { checkCharacters } from "./characters.ts";
 import type { FigureOptions } from "./figures.ts";
 import { readMarkdown } from "./markdown/read.ts";
+import { writeMarkdown } from "./markdown/write.ts";
 import { readPlain } from "./plain.ts";
-import type { TextSource } from "./source.ts";
+import type { Converted, TextSource } from "./source.ts";
 
 export interface ReadOptions {
   /** The encoding of a text file that is neither UTF-8 nor marked, such as `windows-1252`. */
@@ -23,21 +24,38 @@ const MEDIA: Record<string, TextMedia> = {
   ".text": "text/plain",
 };
 
+function checkSize(text: string, name: string): void {
+  if (Buffer.byteLength(text) > MAX_TEXT_BYTES) {
+    throw new InputError("limit", `${name} has more than ${sizeInWords(MAX_TEXT_BYTES)} of text, which is the limit.`);
+  }
+}
+
 export async function readText(
   given: string,
   media: TextMedia,
   name: string,
   options: FigureOptions,
 ): Promise<TextSource> {
-  if (Buffer.byteLength(given) > MAX_TEXT_BYTES) {
-    throw new InputError("limit", `${name} has more than ${sizeInWords(MAX_TEXT_BYTES)} of text, which is the limit.`);
-  }
+  checkSize(given, name);
   const text = tidyText(given);
   checkCharacters(text, (line) => `${name}, line ${line}`);
   const source =
     media === "text/markdown"
       ? await readMarkdown(text, name, options)
       : { matter: {}, text, media, blocks: readPlain(text), images: [], notices: [], typed: text };
+  return notEmpty(source, name);
+}
+
+/** The register keeps the resulting text, and never the file, whose properties and comments name people. */
+export function keptAsText(converted: Converted, name: string): TextSource {
+  const text = writeMarkdown(converted.blocks);
+  checkSize(text, name);
+  const lines = text.split("\n");
+  checkCharacters(text, (line) => `${name}, in "${lines[line - 1]?.trim().slice(0, 60)}"`);
+  return notEmpty({ ...converted, text, media: "text/markdown" }, name);
+}
+
+function notEmpty(source: TextSource, name: string): TextSource {
   if (source.blocks.length === 0 || !/[^\s\p{Default_Ignorable_Code_Point}]/u.test(source.text)) {
     throw new InputError("source", `${name} is empty: it has no text to print.`);
   }

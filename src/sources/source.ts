@@ -17,3 +17,6 @@ export interface TextSource {
   /** The whole file as text, if it is text, in which to find the line of a character. */
   typed?: string;
 }
+
+/** What a reader makes of a file that is not itself kept, such as a Word or LaTeX file. */
+export type Converted = Pick<TextSource, "matter" | "blocks" | "images" | "notices" | "typed">;
