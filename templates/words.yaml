@@ -8,6 +8,7 @@ footer: "{office} · No. {ordinal}"
 page: Page {page} of {pages}
 code: Verification code {code}
 preview: "Preview: not issued"
+ready: Its text is on the pages before this one.
 annex: Schedule of the annex
 annexFile: File
 annexSize: Bytes
@@ -41,6 +42,7 @@ de:
   page: Seite {page} von {pages}
   code: Prüfcode {code}
   preview: "Vorschau: nicht erlassen"
+  ready: Der Wortlaut steht auf den vorangehenden Seiten.
   annex: Verzeichnis der Anlage
   annexFile: Datei
   annexWhole: Die Anlage ist eine ZIP-Datei mit dem SHA-256-Wert {digest}.
@@ -60,6 +62,7 @@ fr:
   page: Page {page} sur {pages}
   code: Code de vérification {code}
   preview: "Aperçu\_: acte non émis"
+  ready: Le texte figure aux pages qui précèdent.
   annex: Bordereau de l’annexe
   annexFile: Fichier
   annexSize: Octets
@@ -79,6 +82,7 @@ es:
   page: Página {page} de {pages}
   code: Código de verificación {code}
   preview: "Vista previa: sin expedir"
+  ready: El texto figura en las páginas anteriores.
   annex: Índice del anexo
   annexFile: Archivo
   annexWhole: El anexo es un archivo zip cuyo SHA-256 es {digest}.
@@ -98,6 +102,7 @@ ar:
   page: صفحة {page} من {pages}
   code: رمز التحقق {code}
   preview: "معاينة: لم يصدر بعد"
+  ready: يرد النص في الصفحات السابقة.
   annex: جدول الملحق
   annexFile: الملف
   annexSize: بايت
@@ -118,6 +123,7 @@ he:
   page: עמוד {page} מתוך {pages}
   code: קוד אימות {code}
   preview: "תצוגה מקדימה: טרם הוצא"
+  ready: הנוסח מובא בעמודים הקודמים.
   annex: רשימת קובצי הנספח
   annexFile: קובץ
   annexSize: בתים

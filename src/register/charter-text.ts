@@ -1,12 +1,13 @@
 import { type Charter, readOfficials } from "../format/charter.ts";
 import { CHARTER_TYPE } from "../format/entry.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { plain } from "../sources/document.ts";
 import { readPlain } from "../sources/plain.ts";
+import type { TextSource } from "../sources/source.ts";
 import { type Templates, wordingFor } from "../typeset/templates/templates.ts";
 import { dateInWords, fillIn, type WordKey } from "../typeset/templates/wording.ts";
+import { bodyOf } from "./body.ts";
 import { type Composed, compose, type Placement } from "./compose.ts";
-import { localDate, readTitle } from "./ordinance.ts";
+import { localDate } from "./ordinance.ts";
 
 /** A charter as an ordinance, whose text says in the office's words all that the charter holds. */
 export async function composeCharter(
@@ -42,25 +43,21 @@ export async function composeCharter(
     ),
   ];
   const text = `${clauses.map((clause, index) => `${index + 1}. ${clause}`).join("\n\n")}\n`;
-  const title = readTitle(say(ordinal === 0 ? "foundingTitle" : "charterTitle"), "The charter");
-  const manuscript = {
-    name: "The charter",
-    typed: "",
-    title: [plain(title)],
-    body: readPlain(text),
-    isLanguageKnown: false,
-  };
-  const prepared = {
-    manuscript,
-    text: Buffer.from(text),
-    type: CHARTER_TYPE,
-    title,
-    lang,
-    date,
-    isDateGiven: true,
-    annexPaths: [],
+  const source: TextSource = {
+    matter: {},
+    text,
+    media: "text/plain",
+    blocks: readPlain(text),
+    images: [],
     notices: [],
+    typed: "",
   };
-  const composed = await compose({ ...prepared, media: "text/plain" }, undefined, { ...placement, charter }, templates);
-  return { ...composed, fields: { ...composed.fields, charter } };
+  const body = await bodyOf(source, "The charter", say(ordinal === 0 ? "foundingTitle" : "charterTitle"));
+  const fields = { ...body.fields, type: CHARTER_TYPE, lang, date, charter };
+  return compose(
+    { ...body, fields, manuscript: { ...body.manuscript, isLanguageKnown: false } },
+    undefined,
+    { ...placement, charter },
+    templates,
+  );
 }

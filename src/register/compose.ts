@@ -9,7 +9,6 @@ import type { Pages } from "../typeset/pdf/write.ts";
 import type { Templates } from "../typeset/templates/templates.ts";
 import { typeset } from "../typeset/typeset.ts";
 import type { Prepared } from "./ordinance.ts";
-import type { Content } from "./rows.ts";
 
 /** Where an ordinance will stand, and who issues it. */
 export interface Placement {
@@ -28,22 +27,15 @@ export interface Composed {
   annex?: Annex;
 }
 
-export async function contentOf(
-  { type, title, text, media, figures }: Prepared,
-  annex: Annex | undefined,
-): Promise<Content> {
-  return { type, title, text: { ...(await digestOf(nodeCrypto, text)), media }, figures, annex: annex?.digest };
-}
-
 export async function compose(
-  prepared: Prepared,
+  prepared: Pick<Prepared, "fields" | "text" | "manuscript">,
   annex: Annex | undefined,
   placement: Placement,
   templates: Templates,
 ): Promise<Composed> {
   const { origin, ordinal, charter, official, isPreview } = placement;
-  const { lang, date, manuscript, text } = prepared;
-  const fields = { ...(await contentOf(prepared, annex)), origin, ordinal, lang, date };
+  const { manuscript, text } = prepared;
+  const fields = { ...prepared.fields, annex: annex?.digest, origin, ordinal };
   const code = isPreview ? undefined : await verificationCode(nodeCrypto, fields);
   const address = charter.url && `${charter.url}${ordinal}/`;
   const pages = await typeset(

@@ -1,18 +1,13 @@
 import { dirname, resolve } from "node:path";
-import { holdsArmouredKey } from "../annex/secrets.ts";
-import { canonicalBytes } from "../format/canonical.ts";
-import { hashOf } from "../format/crypto.ts";
-import { MAX_TITLE_LENGTH, type TextMedia } from "../format/entry.ts";
-import { InputError } from "../format/errors.ts";
-import { nodeCrypto } from "../keys/node-crypto.ts";
-import { oneLine } from "../sources/characters.ts";
+import type { Entry, TextMedia } from "../format/entry.ts";
 import { readDate } from "../sources/dates.ts";
-import type { Image } from "../sources/document.ts";
 import { assumedLanguage, readLanguage } from "../sources/language.ts";
 import { type ReadOptions, readSource, readText } from "../sources/read.ts";
-import { takeTitle } from "../sources/title.ts";
+import type { Source } from "../sources/source.ts";
 import { hasWordingIn, readType, type Templates } from "../typeset/templates/templates.ts";
 import type { Manuscript } from "../typeset/typeset.ts";
+import { bodyOf } from "./body.ts";
+import type { Content } from "./rows.ts";
 
 /** What is given here wins over the file's front matter. */
 export interface OrdinanceOptions extends ReadOptions {
@@ -33,14 +28,9 @@ export type Ordinance = OrdinanceOptions & ({ file: string } | { text: string; m
 
 /** An ordinance that has been read and checked, and has no place in the register yet. */
 export interface Prepared {
+  fields: Omit<Content, "annex"> & Pick<Entry, "lang" | "date" | "charter">;
+  text?: Uint8Array;
   manuscript: Manuscript;
-  text: Uint8Array;
-  media: TextMedia;
-  figures?: string;
-  type: string;
-  title: string;
-  lang: string;
-  date: string;
   isDateGiven: boolean;
   annexPaths: readonly string[];
   notices: string[];
@@ -51,24 +41,15 @@ export function localDate(now: Date): string {
   return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
 }
 
-export function readTitle(written: string, name: string): string {
-  const title = oneLine(written, `${name}, the title`);
-  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(title))
-    throw new InputError("source", `${name} has no title. Give one with --title.`);
-  if (title.length > MAX_TITLE_LENGTH) {
-    throw new InputError(
-      "limit",
-      `${name}: the title has more than ${MAX_TITLE_LENGTH} characters. Give a shorter one with --title.`,
-    );
-  }
-  return title;
-}
-
-/** The same words with another map are another ordinance. */
-async function figuresDigest(images: readonly Image[]): Promise<string | undefined> {
-  const digests = new Map<Image, string>();
-  for (const image of images) digests.set(image, digests.get(image) ?? (await hashOf(nodeCrypto, image.bytes)));
-  return images.length > 0 ? hashOf(nodeCrypto, canonicalBytes(images.map((image) => digests.get(image)))) : undefined;
+function annexPathsOf(ordinance: Ordinance, source: Source): readonly string[] {
+  const file = "file" in ordinance ? ordinance.file : ".";
+  const paths =
+    ordinance.annex ?? source.matter.annex?.map((path) => resolve(dirname(file), path.replaceAll("\\", "/"))) ?? [];
+  if (!("isSigned" in source && source.isSigned)) return paths;
+  source.notices.push(
+    `${file} is already signed. It is also kept untouched in the annex, where its signature still checks.`,
+  );
+  return paths.some((path) => resolve(path) === resolve(file)) ? paths : [...paths, file];
 }
 
 /** Reads an ordinance and settles its particulars. Throws an InputError that names the file and the cause. */
@@ -78,21 +59,17 @@ export async function prepare(ordinance: Ordinance, templates: Templates, now: D
     "file" in ordinance
       ? await readSource(name, ordinance)
       : await readText(ordinance.text, ordinance.media ?? "text/markdown", name, ordinance);
-  const { matter, text, notices } = source;
-  if (holdsArmouredKey(text))
-    throw new InputError("source", `${name} holds a private key, and an ordinance is public for ever. Take it out.`);
-
-  const writtenTitle = ordinance.title ?? matter.title;
-  const titled = takeTitle(source.blocks, writtenTitle === undefined ? undefined : readTitle(writtenTitle, name));
-  const title = readTitle(titled.title, name);
-  if (/(?![\t\r\n])\p{Cc}/u.test(writtenTitle ?? ""))
-    notices.push(`${name}: control characters in the title are spelt out.`);
-
+  const { matter, notices } = source;
+  const { fields, text, manuscript } = await bodyOf(source, name, ordinance.title ?? matter.title);
   const type = readType(templates, ordinance.type ?? matter.type ?? "order", name);
+
+  const { lang: usual, isLanguageChosen } = templates.layout;
   const writtenLang = ordinance.lang ?? matter.lang;
   const lang =
-    writtenLang === undefined ? assumedLanguage(text, templates.layout.lang) : readLanguage(writtenLang, name);
-  if (writtenLang === undefined && lang !== templates.layout.lang) {
+    writtenLang === undefined
+      ? assumedLanguage("text" in source ? source.text : fields.title, usual)
+      : readLanguage(writtenLang, name);
+  if (writtenLang === undefined && lang !== usual) {
     notices.push(`${name} names no language, so it is taken as "${lang}" from its letters. Name it with --lang.`);
   }
   if (!hasWordingIn(templates, type, lang))
@@ -102,20 +79,12 @@ export async function prepare(ordinance: Ordinance, templates: Templates, now: D
   const date = writtenDate === undefined ? localDate(now) : readDate(writtenDate, name, lang);
   if (date > localDate(now)) notices.push(`${name}: the date ${date} is in the future.`);
 
-  const folder = "file" in ordinance ? dirname(name) : ".";
   return {
-    manuscript: {
-      name,
-      typed: source.typed ?? text,
-      title: titled.printed,
-      body: titled.body,
-      isLanguageKnown:
-        writtenLang !== undefined || (templates.layout.isLanguageChosen && lang === templates.layout.lang),
-    },
-    text: Buffer.from(text),
-    media: source.media,
-    figures: await figuresDigest(source.images),
-    ...{ type, title, lang, date, isDateGiven: writtenDate !== undefined, notices },
-    annexPaths: ordinance.annex ?? matter.annex?.map((path) => resolve(folder, path.replaceAll("\\", "/"))) ?? [],
+    fields: { ...fields, type, lang, date },
+    text,
+    manuscript: { ...manuscript, isLanguageKnown: writtenLang !== undefined || (isLanguageChosen && lang === usual) },
+    isDateGiven: writtenDate !== undefined,
+    annexPaths: annexPathsOf(ordinance, source),
+    notices,
   };
 }

@@ -5,7 +5,7 @@ import type { Digest } from "../format/entry.ts";
 import { rowsWithContent } from "../store/entries.ts";
 import type { Templates } from "../typeset/templates/templates.ts";
 import { type Chain, type Head, loadEntry } from "./chain.ts";
-import { type Composed, compose, contentOf } from "./compose.ts";
+import { type Composed, compose } from "./compose.ts";
 import type { Prepared } from "./ordinance.ts";
 import { contentKey } from "./rows.ts";
 
@@ -62,8 +62,9 @@ export async function planBatch(
   const steps: Step[] = [];
   let next = head.ordinal + 1;
   for (const { prepared, annex } of items) {
-    const { type, title, lang, date, isDateGiven, manuscript } = prepared;
-    const content = await contentKey(await contentOf(prepared, annex));
+    const { fields, isDateGiven, manuscript } = prepared;
+    const { type, title, lang, date } = fields;
+    const content = await contentKey({ ...fields, annex: annex?.digest });
     const alike = inBatch.get(content) ?? (await rowsWithContent(chain.store, content));
     const twin = again ? undefined : alike.find((other) => !isDateGiven || other.date === date);
     // Only an entry that holds up may stand for this ordinance.

@@ -51,7 +51,7 @@ export async function preview(dir: string, ordinance: Ordinance, options: Previe
     return {
       pdf: pages.bytes,
       pages: pages.count,
-      title: prepared.title,
+      title: prepared.fields.title,
       notices: [...prepared.notices, ...(annex?.notices ?? [])],
     };
   });

@@ -8,7 +8,7 @@ import type { FigureOptions } from "./figures.ts";
 import { readMarkdown } from "./markdown/read.ts";
 import { writeMarkdown } from "./markdown/write.ts";
 import { readPlain } from "./plain.ts";
-import type { Converted, TextSource } from "./source.ts";
+import type { Converted, Source, TextSource } from "./source.ts";
 
 export interface ReadOptions {
   /** The encoding of a text file that is neither UTF-8 nor marked, such as `windows-1252`. */
@@ -19,6 +19,8 @@ export interface ReadOptions {
 
 /** Half of what the format allows. Typesetting a text takes about a hundred times its size in memory. */
 const MAX_TEXT_BYTES = 16 * 2 ** 20;
+
+const MAX_PDF_BYTES = 256 * 2 ** 20;
 
 const MEDIA: Record<string, TextMedia> = {
   ".md": "text/markdown",
@@ -66,7 +68,9 @@ function notEmpty(source: TextSource, name: string): TextSource {
 }
 
 /** Reads an ordinance's file by its extension. Throws an InputError that names the place and the cause. */
-export async function readSource(file: string, options: ReadOptions): Promise<TextSource> {
+export async function readSource(file: string, options: ReadOptions): Promise<Source> {
+  if (/\.pdf$/i.test(file))
+    return (await import("./pdf/read.ts")).readPdf(await readBounded(file, MAX_PDF_BYTES), file);
   // UTF-16 takes two bytes for what UTF-8 may hold in one.
   const bytes = await readBounded(file, 2 * MAX_TEXT_BYTES);
   const media = MEDIA[extname(file).toLowerCase()];

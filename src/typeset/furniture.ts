@@ -32,6 +32,7 @@ export function headRows(
   particulars: Particulars,
   title: Inline[],
   emblem: Image | undefined,
+  preamble: string,
   say: Say,
   frame: Frame,
 ): Row[] {
@@ -61,7 +62,7 @@ export function headRows(
     ),
     ...words(relations.filter(Boolean).join("\n"), styled(frame, 0.92), 0.8 * em, centred),
     ruleRow(inset(frame, 0.44 * frame.width, 0.44 * frame.width), 1.3 * em, 0.5),
-    ...words(say("preamble"), frame, 1.6 * em),
+    ...words(preamble, frame, 1.6 * em),
   ];
   return kept(rows, KEEP.ifPossible);
 }

@@ -1,5 +1,6 @@
 import type { Block, Image, Inline } from "../sources/document.ts";
 import { scriptOf } from "../sources/language.ts";
+import type { ReadyPage } from "../sources/source.ts";
 import { MissingCharacter } from "./fonts/fallback.ts";
 import { hanTraditionOf } from "./fonts/families.ts";
 import { closingRows, footerRow, headRows, noticeRow, scheduleRows } from "./furniture.ts";
@@ -10,6 +11,7 @@ import { type Frame, KEEP, kept, marksAt, type Row, spaced, type Tag } from "./l
 import { missingFont } from "./missing-font.ts";
 import { type Particulars, type Say, speaker } from "./particulars.ts";
 import { type Page, type Pages, writePdf } from "./pdf/write.ts";
+import { withFooter } from "./ready.ts";
 import { type Templates, wordingFor } from "./templates/templates.ts";
 import { hyphenatorFor } from "./text/hyphenation.ts";
 
@@ -19,6 +21,8 @@ export interface Manuscript {
   typed: string;
   title: Inline[];
   body: Block[];
+  /** The pages of a ready PDF. A page of our own follows them, with what the register has to say. */
+  ready?: ReadyPage[];
   /** Words are hyphenated only in a language that someone named, never in one that was assumed. */
   isLanguageKnown: boolean;
 }
@@ -26,7 +30,7 @@ export interface Manuscript {
 /** The space between the text and the footer. */
 const FOOTER_GAP = 18;
 
-function pageFrame(templates: Templates, lang: string, hyphenate: boolean, tag: Tag): Frame {
+function pageFrame(templates: Templates, lang: string, hyphenate: boolean, tag: Tag | undefined): Frame {
   const { paper, margin, fontSize } = templates.layout;
   const writing = {
     lang,
@@ -48,13 +52,13 @@ function pageFrame(templates: Templates, lang: string, hyphenate: boolean, tag: 
 }
 
 function* allRows(
-  { title, body }: Manuscript,
+  { title, body, ready }: Manuscript,
   particulars: Particulars,
   emblem: Image | undefined,
   say: Say,
   frame: Frame,
 ): Generator<Row> {
-  yield* headRows(particulars, title, emblem, say, frame);
+  yield* headRows(particulars, title, emblem, say(ready ? "ready" : "preamble"), say, frame);
   let last: Row[] = [];
   for (const row of eachBlockRow(body, frame)) {
     yield* last;
@@ -74,7 +78,7 @@ function* allRows(
 async function setPages(manuscript: Manuscript, particulars: Particulars, templates: Templates): Promise<Pages> {
   const { paper, margin, emblem, hyphenate } = templates.layout;
   const { type, lang } = particulars;
-  const structure: Tag = { role: "Document", children: [] };
+  const structure = manuscript.ready ? undefined : { role: "Document", children: [] };
   const frame = pageFrame(templates, lang, hyphenate && manuscript.isLanguageKnown, structure);
   const say = speaker(wordingFor(templates, type, lang), particulars);
 
@@ -84,6 +88,7 @@ async function setPages(manuscript: Manuscript, particulars: Particulars, templa
   frame.job.pageHeight = footerTop - FOOTER_GAP - top;
 
   function* pages(): Generator<Page> {
+    for (const page of manuscript.ready ?? []) yield withFooter(page, particulars, say, frame);
     for (const marks of paginate(allRows(manuscript, particulars, emblem, say, frame), frame, top)) {
       yield {
         ...paper,

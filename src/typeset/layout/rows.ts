@@ -1,6 +1,7 @@
 // What layout makes: rows that cannot be split, each with the marks to draw. Lengths are in points, and y runs down.
 
 import type { Footnote, Image, Style } from "../../sources/document.ts";
+import type { ReadyPage } from "../../sources/source.ts";
 import type { Line } from "../text/lines.ts";
 import type { Writing } from "../text/passage.ts";
 
@@ -34,6 +35,7 @@ export type Mark =
   | (Placed & Box & { kind: "fill"; grey: number })
   | (Placed & Box & { kind: "image"; image: Image })
   | (Placed & Box & { kind: "modules"; modules: boolean[][] })
+  | (Placed & { kind: "page"; page: ReadyPage })
   | (Placed & { kind: "bookmark"; level: number; title: string });
 
 /** Whether a page may end after a row. */

@@ -1,5 +1,6 @@
 import { PDFHexString, type PDFRef } from "pdf-lib";
 import type { Image } from "../../sources/document.ts";
+import type { ReadyPage } from "../../sources/source.ts";
 import type { Box, Mark, Tag } from "../layout/rows.ts";
 import type { Run } from "../text/lines.ts";
 import type { UsedFonts } from "./fonts.ts";
@@ -12,8 +13,8 @@ import { pdfNumber, pdfNumbers, textString } from "./values.ts";
 export interface Gathered {
   structure: Structure;
   fonts: UsedFonts;
-  /** The name of each image among the resources. */
-  images: Map<Image, string>;
+  /** The name of each image and ready page among the resources. */
+  objects: Map<Image | ReadyPage, string>;
   bookmarks: Bookmark[];
 }
 
@@ -100,6 +101,12 @@ function showModules(canvas: Canvas, mark: Mark & { kind: "modules" }): string {
   return `q ${onto(canvas, mark)} ${unit} 0 0 ${unit} 0 0 cm\n${squares.join("\n")}\nf Q\n`;
 }
 
+function nameOf({ objects }: Canvas, object: Image | ReadyPage): string {
+  const name = objects.get(object) ?? `I${objects.size + 1}`;
+  objects.set(object, name);
+  return name;
+}
+
 /** The operators that draw a mark. */
 export function showMark(canvas: Canvas, mark: Mark): string {
   switch (mark.kind) {
@@ -109,9 +116,10 @@ export function showMark(canvas: Canvas, mark: Mark): string {
       const rectangle = pdfNumbers(mark.x, canvas.height - mark.y - mark.height, mark.width, mark.height);
       return marked(canvas, undefined, `${mark.grey} g ${rectangle} re f 0 g\n`);
     }
+    case "page":
+      return `q 1 0 0 1 ${mark.x.toFixed(3)} ${(canvas.height - mark.y - mark.page.height).toFixed(3)} cm /${nameOf(canvas, mark.page)} Do Q\n`;
     case "image": {
-      const name = canvas.images.get(mark.image) ?? `I${canvas.images.size + 1}`;
-      canvas.images.set(mark.image, name);
+      const name = nameOf(canvas, mark.image);
       return marked(
         canvas,
         mark.tag,

@@ -5,6 +5,7 @@ import {
   PDFDocument,
   PDFHexString,
   PDFName,
+  PDFObjectCopier,
   PDFObjectParser,
   PDFRef,
   PDFString,
@@ -33,8 +34,8 @@ export interface Pages {
 
 export interface PdfOptions extends Description {
   rtl: boolean;
-  /** The root of the structure that the marks' tags belong to. */
-  structure: Tag;
+  /** The root of the structure that the marks' tags belong to. Pages made elsewhere have none, and claim no PDF/A. */
+  structure?: Tag;
   /** A preview has no place for a seal. */
   isPreview: boolean;
 }
@@ -70,17 +71,24 @@ async function embedImage(pdf: PDFDocument, { type, bytes, name }: Image): Promi
 
 async function resourcesOf(
   pdf: PDFDocument,
-  { fonts, images }: Gathered,
+  { fonts, objects }: Gathered,
 ): Promise<Record<string, Record<string, PDFRef>>> {
   const XObject: Record<string, PDFRef> = {};
-  for (const [image, name] of images) XObject[name] = await embedImage(pdf, image);
+  // One copier for all pages, so that what they share is copied once.
+  let copier: PDFObjectCopier | undefined;
+  for (const [object, name] of objects) {
+    if ("form" in object) {
+      copier ??= PDFObjectCopier.for(object.context, pdf.context);
+      XObject[name] = copier.copy(object.form);
+    } else XObject[name] = await embedImage(pdf, object);
+  }
   return {
     Font: Object.fromEntries([...fonts].map(([face, font]) => [font.name, embedFont(pdf.context, face, font)])),
     XObject,
   };
 }
 
-/** The pages as a tagged PDF/A-3b file, which ends in the trailer that format 1 requires. */
+/** The pages as a PDF that ends in the trailer that format 1 requires. */
 export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Promise<Pages> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const { context, catalog } = pdf;
@@ -90,7 +98,7 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
   const gathered: Gathered = {
     structure: { context, elements: new Map(), owners: [] },
     fonts: new Map(),
-    images: new Map(),
+    objects: new Map(),
     bookmarks: [],
   };
   const identity = createHash("sha256");
@@ -114,7 +122,7 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
       MediaBox: [0, 0, width, height],
       Resources: resources,
       Contents: contents,
-      StructParents: key,
+      StructParents: options.structure && key,
       Tabs: "S",
       Annots: canvas.annotations.length > 0 ? canvas.annotations : undefined,
     });
@@ -130,10 +138,12 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
   const SIGNED_AND_APPEND_ONLY = 3;
   const entries = context.obj({
     Lang: PDFString.of(options.lang),
-    Metadata: addMetadata(context, options, true),
-    OutputIntents: [outputIntent(context)],
-    MarkInfo: { Marked: true },
-    StructTreeRoot: writeStructure(gathered.structure, options.structure),
+    Metadata: addMetadata(context, options, options.structure !== undefined),
+    ...(options.structure && {
+      OutputIntents: [outputIntent(context)],
+      MarkInfo: { Marked: true },
+      StructTreeRoot: writeStructure(gathered.structure, options.structure),
+    }),
     Outlines: gathered.bookmarks.length > 0 ? writeOutline(context, gathered.bookmarks) : undefined,
     ViewerPreferences: { DisplayDocTitle: true, Direction: options.rtl ? "R2L" : "L2R" },
     Names: { EmbeddedFiles: PDFRef.of(RESERVED.embeddedFiles) },

@@ -20,6 +20,7 @@ export const WORD_KEYS = {
   page: ["page", "pages"],
   code: ["code"],
   preview: [],
+  ready: [],
   annex: [],
   annexFile: [],
   annexSize: [],
