@@ -66,6 +66,12 @@ function notEmpty(source: TextSource, name: string): TextSource {
 export async function readSource(file: string, options: ReadOptions): Promise<TextSource> {
   // UTF-16 takes two bytes for what UTF-8 may hold in one.
   const bytes = await readBounded(file, 2 * MAX_TEXT_BYTES);
+  if (/^\.(la)?tex$/i.test(extname(file))) {
+    const typed = await decodeText(bytes, file, options.encoding);
+    checkCharacters(typed, (line) => `${file}, line ${line}`);
+    const { readLatex } = await import("./latex/read.ts");
+    return keptAsText(await readLatex(typed, file, { ...options, folder: dirname(file) }), file);
+  }
   const media = MEDIA[extname(file).toLowerCase()];
   if (!media) throw new InputError("source", `${file} is not a kind of file that can be issued. Use .md or .txt.`);
   const text = await decodeText(bytes, file, options.encoding);
