@@ -67,6 +67,8 @@ const newCommand: Command = (reader, token) => {
 const newEnvironment: Command = (reader, token) => {
   take(reader, "*");
   const name = nameArgument(reader, token);
+  // Names with a space are kept for what the reader itself stores among the macros.
+  if (!/^\S+$/.test(name)) refuse(reader, token, `\\${token.text} needs a name without spaces`);
   assign(reader, token, name, readMacro(reader, token));
   define(reader, `end${name}`, { body: argument(reader, token) });
 };

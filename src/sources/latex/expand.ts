@@ -3,7 +3,7 @@
 import { argument, next, optional, push, within } from "./input.ts";
 import { NUMERALS } from "./numerals.ts";
 import { type Counter, excerpt, type Macro, macroNamed, type Reader, refuse, spend } from "./reader.ts";
-import { charactersOf, isCharacter, spelling, type Token } from "./tokens.ts";
+import { charactersOf, isCharacter, isCommand, spelling, type Token } from "./tokens.ts";
 
 export function invoke(reader: Reader, token: Token, { body, parameters = 0, fallback }: Macro): void {
   const values = Array.from({ length: parameters }, (_, index) =>
@@ -74,6 +74,7 @@ export function expanded(reader: Reader, tokens: readonly Token[], how: "all" | 
     for (let token = next(reader); token; token = next(reader)) {
       if (expandMacro(reader, token, how !== "all") || (how !== "pattern" && expandNumeral(reader, token))) continue;
       result.push(token);
+      if (how !== "all" && isCommand(token, "protect")) result.push(next(reader) ?? token);
     }
     return result;
   });

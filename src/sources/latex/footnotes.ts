@@ -3,7 +3,7 @@ import { anchorAt, numberOf, step } from "./counters.ts";
 import { counterNamed } from "./expand.ts";
 import { addInline, nest } from "./flow.ts";
 import { argument, optional } from "./input.ts";
-import { type Command, type Commands, closeGroup, each, openGroup, type Reader, refuse } from "./reader.ts";
+import { type Command, type Commands, closeGroup, each, notify, openGroup, type Reader, refuse } from "./reader.ts";
 import { blocksOf, inlinesOf } from "./run.ts";
 import { commandToken, type Token } from "./tokens.ts";
 
@@ -36,6 +36,9 @@ const footnote: Command = (reader, token) => {
   counter.value = value;
   if (token.text !== "footnotemark") {
     if (reader.scope.isNote) refuse(reader, token, `\\${token.text} stands in a footnote, where LaTeX loses its text`);
+    if (reader.scope.table || reader.scope.float) {
+      notify(reader, token, "a footnote in a table or figure is printed, though LaTeX may leave its text out");
+    }
     nest(reader, token);
     note.blocks = blocksOf(reader, argument(reader, token), { style: {}, align: undefined, isNote: true });
     reader.emptyNotes.delete(note);

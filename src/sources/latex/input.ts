@@ -13,7 +13,10 @@ export function next(reader: Reader): Token | undefined {
 
 /** Every token that is read more than once is paid for here, which bounds both time and memory. */
 export function push(reader: Reader, tokens: readonly Token[]): void {
-  spend(reader, tokens.length + 1);
+  spend(
+    reader,
+    tokens.reduce((cost, { text }) => cost + text.length, 1),
+  );
   if (tokens.length > 0) reader.input.frames.push({ tokens, at: 0 });
 }
 

@@ -30,7 +30,7 @@ import {
 } from "./tokens.ts";
 
 const LAYOUT_KEY =
-  /^((top|partop|par|item|label)sep\*?|(left|right)margin|(listpar|item|label)indent|labelwidth|left|align|widest\*?|wide|no(item|list)?sep|(begin|mid|end)penalty|style)$/;
+  /^((top|partop|par|item|label)sep\*?|(left|right)margin|(listpar|item|label)indent|labelwidth|left|align|widest\*?|wide|fullwidth|no(item|list)?sep|(begin|mid|end)penalty|style)$/;
 const OWN_KEY = /^(label\*?|ref|start|resume\*?|series|font|format)$/;
 const SHORT_FORMS: Record<string, string> = { 1: "arabic", a: "alph", A: "Alph", i: "roman", I: "Roman" };
 
@@ -77,7 +77,11 @@ function parse(reader: Reader, list: OpenList, tokens: readonly Token[]): Settin
   spend(reader, tokens.length);
   const [head = []] = splitAt(tokens, ",");
   const [first] = settingsOf(head);
-  const takesShort = !reader.hasClass || reader.packages.get("enumitem")?.includes("shortlabels");
+  const hasShort = reader.packages.get("enumitem")?.includes("shortlabels");
+  if (hasShort && !first && head.length < tokens.length && list.type !== "description") {
+    refuse(reader, list.token, "with shortlabels, resume* or \\setlist* after no options leaves the labels empty");
+  }
+  const takesShort = hasShort || !reader.hasClass;
   if (!first || first.value || !takesShort || LAYOUT_KEY.test(first.key) || OWN_KEY.test(first.key)) {
     return settingsOf(tokens);
   }
@@ -90,7 +94,10 @@ function parse(reader: Reader, list: OpenList, tokens: readonly Token[]): Settin
 function resume(reader: Reader, list: OpenList, series: string | undefined): void {
   const count = recall(reader, series === undefined ? `count ${list.token.text}` : `series count ${series}`);
   if (series !== undefined && !count) refuse(reader, list.token, `no list has begun the series ${excerpt(series)}`);
-  if (count?.length) counterNamed(reader, list.token, list.counter).value = Number(spelling(count));
+  const [counter, value] = spelling(count ?? []).split("=");
+  // enumitem restores the earlier list's own counter, which here would renumber a list around this one.
+  if (value && counter !== list.counter) refuse(reader, list.token, "resume follows a list of another level or kind");
+  if (value) counterNamed(reader, list.token, list.counter).value = Number(value);
   list.series = series ?? list.series;
 }
 
@@ -154,7 +161,8 @@ function applyEnumitem(reader: Reader, list: OpenList, options: readonly Token[]
   if (special?.key === "resume*") {
     const earlier = recall(reader, series === undefined ? `keys ${name}` : `series keys ${series}`);
     if (!earlier) refuse(reader, list.token, "resume* finds no list to resume");
-    apply(reader, list, [...parse(reader, list, earlier), { key: "resume", value: special.value }]);
+    const repeated = parse(reader, list, [...earlier, ...charactersOf(",")]);
+    apply(reader, list, [...repeated, { key: "resume", value: special.value }]);
   }
   apply(reader, list, own);
   if (list.type !== "enumerate") return () => {};
@@ -163,7 +171,7 @@ function applyEnumitem(reader: Reader, list: OpenList, options: readonly Token[]
   if (isUsed) fixLabels(reader, list);
 
   return () => {
-    const count = charactersOf(String(counterNamed(reader, list.token, list.counter).value));
+    const count = charactersOf(`${list.counter}=${counterNamed(reader, list.token, list.counter).value}`);
     if (list.series !== undefined) remember(reader, `series count ${list.series}`, count, true);
     if (special?.key === "series") remember(reader, `series keys ${list.series}`, options, true);
     const isRepeat = special?.key === "resume*" && series === undefined;
@@ -200,8 +208,8 @@ const setList: Command = (reader, token) => {
   for (const name of names.length > 0 ? names : ["list"]) {
     if (names.length > 0 && !reader.lists.has(name)) refuse(reader, token, `the list ${excerpt(name)} is not known`);
     for (const level of levels.length > 0 ? levels : [0]) {
-      const earlier = adds ? recall(reader, `options ${name} ${level}`) : undefined;
-      const all = earlier ? [...earlier, ...charactersOf(","), ...options] : options;
+      const earlier = recall(reader, `options ${name} ${level}`) ?? [];
+      const all = adds ? [...earlier, ...charactersOf(","), ...options] : options;
       spend(reader, all.length + 10);
       remember(reader, `options ${name} ${level}`, all);
     }

@@ -3,8 +3,8 @@
 import type { Style } from "../document.ts";
 import { expanded } from "./expand.ts";
 import { addSpace, addText } from "./flow.ts";
-import { argument, next, readUntil, within } from "./input.ts";
-import { type Commands, excerpt, type Reader, refuse } from "./reader.ts";
+import { argument, next, peek, readUntil, within } from "./input.ts";
+import { type Commands, excerpt, notify, type Reader, refuse } from "./reader.ts";
 import { runGroup } from "./run.ts";
 import { pairs, SIGNS } from "./symbols.ts";
 import { isCharacter, isCommand, spelling, type Token, trimmed } from "./tokens.ts";
@@ -14,8 +14,7 @@ const MATH_SIGNS = pairs(`times × div ÷ cdot · pm ± le ≤ leq ≤ leqslant 
   alpha α beta β gamma γ delta δ varepsilon ε eta η theta θ kappa κ lambda λ mu μ nu ν pi π rho ρ sigma σ tau τ
   varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Sigma Σ Phi Φ Omega Ω`);
 const TYPED: Record<string, string> = { "-": "−", "'": "′", "~": "\u00a0" };
-const RELATION = /^[=<>≤≥≠≈~→←]$/;
-const OPERATOR = /^[+−×÷·±]$/;
+const OPERATOR = /^[+−×÷·±=<>≤≥≠≈~→←]$/;
 const FACES = new Map<string, Style>([
   ["mathrm", { italic: false }],
   ["mathbf", { italic: false, bold: true }],
@@ -58,13 +57,11 @@ function addFormula(reader: Reader, tokens: readonly Token[], style: Style): voi
       else if (/^([ ;:]|q?quad)$/.test(name)) addSpace(reader);
       else if (isCharacter(token, "^") || isCharacter(token, "_")) addScript(reader, token, style);
       else if (name !== "!") sign = signOf(reader, token);
-      const isSpaced = followsOperand && !style.script && (RELATION.test(sign) || OPERATOR.test(sign));
-      const isRelation = RELATION.test(sign);
-      const isLast = reader.input.frames.length === 0;
-      if (isSpaced && !isLast) addSpace(reader);
+      const isSpaced = followsOperand && !style.script && OPERATOR.test(sign) && peek(reader) !== undefined;
+      if (isSpaced) addSpace(reader);
       addText(reader, sign, /^\p{L}$/u.test(sign) ? style : upright);
-      if (isSpaced && !isLast) addSpace(reader);
-      followsOperand = !isRelation && !OPERATOR.test(sign) && !/^[([]$/.test(sign);
+      if (isSpaced) addSpace(reader);
+      followsOperand = !OPERATOR.test(sign) && !/^[([]$/.test(sign);
     }
   });
 }
@@ -75,14 +72,14 @@ function formula(reader: Reader, tokens: readonly Token[]): void {
 
 export const MATH_COMMANDS: Commands = {
   "dollar formula"(reader, token) {
-    const isEnd = (end: Token): boolean => isCharacter(end, "$") || isCommand(end, "par");
-    let last = token;
-    const tokens = readUntil(reader, token, "a $", (end) => {
-      last = end;
-      return isEnd(end);
-    });
-    if (last.kind === "command") refuse(reader, token, "a $ is not closed. To print the sign, write \\$");
+    const what = "a $, which begins a formula unless it is written \\$,";
+    const tokens = readUntil(reader, token, what, (end) => isCharacter(end, "$"));
+    if (tokens.some((one) => isCommand(one, "par"))) refuse(reader, token, `${what} is not closed`);
     if (tokens.length === 0) refuse(reader, token, "$$ begins a displayed formula, which cannot be shown");
+    // "$5 a night or $20 a week" is a formula to LaTeX, which runs its words together.
+    if (/^\d[\d.,]* [\p{L} ]{3}/u.test(spelling(tokens))) {
+      notify(reader, token, "a $ before an amount begins a formula, and is not printed. For the sign, write \\$");
+    }
     formula(reader, tokens);
   },
   "(": (reader, token) =>

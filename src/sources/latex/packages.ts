@@ -7,7 +7,7 @@ const NONE = /^(?!)/;
 const ANY = /^/;
 
 export const CLASS_OPTIONS =
-  /^(\d\d?pt|(a4|a5|b5|letter|legal|executive)paper|landscape|(one|two)(side|column)|(no)?titlepage|final|fleqn|leqno)$/;
+  /^(\d\d?pt|(a4|a5|b5|letter|legal|executive)paper|landscape|(one|two)(side|column)|titlepage|final|fleqn|leqno)$/;
 
 export const PACKAGES = new Map<string, RegExp>(
   Object.entries({

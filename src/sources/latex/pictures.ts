@@ -62,6 +62,7 @@ export const PICTURE_COMMANDS: Commands = {
     const last = reader.flow.blocks.at(-1);
     const isOwn = last?.kind === "figure" && last.caption.length === 0 && last !== reader.scope.beforeFloat;
     if (isOwn) last.caption = content;
-    else addBlock(reader, { kind: "paragraph", content, align: "center" });
+    // The register centres pictures, and sets tables at the margin.
+    else addBlock(reader, { kind: "paragraph", content, ...(kind === "figure" && { align: "center" }) });
   },
 };

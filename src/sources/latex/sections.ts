@@ -44,7 +44,8 @@ const makeTitle: Command = (reader, token) => {
   define(reader, "made title", { body: [] }, true);
   endParagraph(reader);
   const group = openGroup(reader, "brace", token);
-  define(reader, "thefootnote", { body: numeralOf("fnsymbol", "footnote") });
+  const hasOwnPage = reader.packages.get("class")?.includes("titlepage");
+  if (!hasOwnPage) define(reader, "thefootnote", { body: numeralOf("fnsymbol", "footnote") });
   define(reader, "thanks", { body: [commandToken("footnote")] });
   define(reader, "and", { body: [commandToken("par")] });
   const content = inlinesOf(reader, token, [commandToken("@title")], {});
