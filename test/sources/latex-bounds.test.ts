@@ -10,6 +10,7 @@ const kept = async (text: string) => keptAsText(await readLatex(text, "a.tex", {
 test.each([
   ["a macro that calls itself", tex`\def\p{\p}\p`],
   ["a macro that prints without end", tex`\def\p{a\par\p}\p`],
+  ["a macro that calls itself first", tex`\def\p{\p a}\p`],
   ["an argument that doubles", tex`\def\p#1{\p{#1#1}}\p a`],
   ["a long name that is repeated", `\\def\\q{\\${"a".repeat(90_000)}}\\label{${"\\q".repeat(9000)}}`],
   ["a numeral that names itself", tex`\def\p{\arabic{\p}}\p`],
@@ -20,7 +21,7 @@ test.each([
   ["deep braces", "{".repeat(100_000)],
   ["deep arguments", `${"\\emph{".repeat(300)}${"}".repeat(300)}`],
   ["deep quotations", tex`\begin{quote}`.repeat(25)],
-  ["too long a file", "a".repeat(4_000_001)],
+  ["too long a file", "a".repeat(2_000_001)],
 ])("%s meets a limit", async (_, text) => {
   await expect(kept(text)).rejects.toMatchObject({ name: "InputError", code: "limit" });
 });

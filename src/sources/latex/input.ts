@@ -3,6 +3,9 @@
 import { excerpt, MAX_GROUPS, type Reader, refuse, spend } from "./reader.ts";
 import { depthChange, isCharacter, scan, scanVerbatim, type Token, unbraced } from "./tokens.ts";
 
+/** The size of TeX Live's input stack. */
+const MAX_FRAMES = 10_000;
+
 export function next(reader: Reader): Token | undefined {
   const { frames, depth } = reader.input;
   const frame = frames.at(-1);
@@ -17,7 +20,9 @@ export function push(reader: Reader, tokens: readonly Token[]): void {
     reader,
     tokens.reduce((cost, { text }) => cost + text.length, 1),
   );
-  if (tokens.length > 0) reader.input.frames.push({ tokens, at: 0 });
+  if (tokens.length > 0 && reader.input.frames.push({ tokens, at: 0 }) > MAX_FRAMES) {
+    refuse(reader, undefined, "the macros call one another without end", "limit");
+  }
 }
 
 export function peek(reader: Reader): Token | undefined {

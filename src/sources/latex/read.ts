@@ -24,9 +24,9 @@ import { TABLE_COMMANDS, TABLE_ENVIRONMENTS } from "./tables.ts";
 import { scannerOf } from "./tokens.ts";
 
 /** Each character becomes a token, which takes many times its size. */
-const MAX_CHARACTERS = 4_000_000;
+const MAX_CHARACTERS = 2_000_000;
 const BASE_BUDGET = 2_000_000;
-const BUDGET_PER_CHARACTER = 10;
+const BUDGET_PER_CHARACTER = 8;
 
 function refusing(why: string): Command {
   return (reader, token) => refuse(reader, token, `\\${token.text} ${why}`);
@@ -103,7 +103,7 @@ function readOnce(text: string, name: string, knownLabels?: Labels): Reader {
 export async function readLatex(text: string, name: string, options: FigureOptions): Promise<Converted> {
   if (text.length > MAX_CHARACTERS) {
     const advice = "Compile the file with LaTeX and issue the PDF.";
-    throw new InputError("limit", `${name} has more than 4 million characters, the limit for LaTeX. ${advice}`);
+    throw new InputError("limit", `${name} has more than 2 million characters, the limit for LaTeX. ${advice}`);
   }
   let reader = readOnce(text, name);
   // As in LaTeX, a reference takes its text from the pass before.
