@@ -1,12 +1,12 @@
 import { createPrivateKey } from "node:crypto";
 import { oid, readSequence, TAG } from "../format/der.ts";
+import { isPkcs12 } from "../keys/pem.ts";
 
 /** A key's opening line with its data after it, so that a manual which only quotes the line may be published. */
 const ARMOURED =
   /PRIVATE KEY(?: BLOCK)?-----(?:\\[rn]|\s|[\w-]+: [^\n]*\n){0,40}[A-Za-z0-9+/]{40}|PuTTY-User-Key-File-\d:/;
 const OVERLAP = 1024;
 const PBES = Buffer.from(oid("1.2.840.113549.1.5")).subarray(2);
-const PKCS7 = Buffer.from(oid("1.2.840.113549.1.7")).subarray(2);
 
 export function holdsArmouredKey(text: string): boolean {
   return ARMOURED.test(text);
@@ -14,12 +14,10 @@ export function holdsArmouredKey(text: string): boolean {
 
 function isBinaryKey(bytes: Buffer): boolean {
   const isJavaKeyStore = bytes.length > 4 && [0xfeedfeed, 0xcececece].includes(bytes.readUInt32BE());
-  const isPkcs12 =
-    /^30(8[0-4]|[0-7].)(..){0,4}02010330/.test(bytes.toString("hex", 0, 12)) && bytes.subarray(0, 32).includes(PKCS7);
   const [first, second] = readSequence(bytes);
   const isEncrypted =
     second?.tag === TAG.octetString && Buffer.from(first?.content.subarray(0, 16) ?? []).includes(PBES);
-  if (isJavaKeyStore || isPkcs12 || isEncrypted) return true;
+  if (isJavaKeyStore || isPkcs12(bytes) || isEncrypted) return true;
   return (
     first?.tag === TAG.integer &&
     (["pkcs8", "pkcs1", "sec1"] as const).some((type) => {

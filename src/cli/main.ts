@@ -20,8 +20,8 @@ function fail(error: unknown, json: boolean): number {
 async function main(argv: readonly string[]): Promise<number> {
   try {
     const call = parse(argv);
-    const code = await call?.command.load?.();
-    return call && code ? await code.run(call.args) : EXIT.ok;
+    const run = await call?.command.load?.();
+    return call && run ? await run(call.args) : EXIT.ok;
   } catch (error) {
     return fail(error, argv.includes("--json"));
   }

@@ -1,6 +1,7 @@
 import { decodeText } from "../files/decode.ts";
 import { readBounded } from "../files/read.ts";
 import { InputError } from "../format/errors.ts";
+import type { KeySource } from "../keys/new-key.ts";
 import type { Passphrase, PassphraseRequest } from "../keys/passphrase.ts";
 import type { Arguments } from "./arguments.ts";
 import { tell, tellNotices } from "./output.ts";
@@ -33,7 +34,7 @@ function askOnTerminal({ purpose, file, attempt }: PassphraseRequest): Promise<s
 }
 
 /** The file's first line, as OpenSSL reads it. */
-export async function passphraseIn(file: string): Promise<string> {
+async function passphraseIn(file: string): Promise<string> {
   return (await decodeText(await readBounded(file, 65_536), file)).split("\n")[0] ?? "";
 }
 
@@ -41,4 +42,28 @@ export async function passphraseIn(file: string): Promise<string> {
 export async function passphraseFrom(args: Arguments): Promise<Passphrase> {
   const file = args.text("passphrase-file");
   return file === undefined ? (process.env.DECREE_PASSPHRASE ?? askOnTerminal) : passphraseIn(file);
+}
+
+/** From `--new-passphrase-file`, or else `DECREE_NEW_PASSPHRASE`, or else the terminal. */
+export async function newPassphraseFrom(args: Arguments): Promise<Passphrase> {
+  const file = args.text("new-passphrase-file");
+  const given = file === undefined ? process.env.DECREE_NEW_PASSPHRASE : await passphraseIn(file);
+  if (given === undefined && !isTerminal()) {
+    throw new InputError(
+      "passphrase",
+      "There is no terminal to ask on. Give the new passphrase with --new-passphrase-file or DECREE_NEW_PASSPHRASE.",
+    );
+  }
+  return given ?? askOnTerminal;
+}
+
+export async function keySourceFrom(args: Arguments): Promise<KeySource> {
+  const file = args.text("key-passphrase-file");
+  const keyPassphrase = file === undefined ? undefined : await passphraseIn(file);
+  return {
+    key: args.text("key"),
+    certificate: args.text("cert"),
+    keyPassphrase,
+    passphrase: await passphraseFrom(args),
+  };
 }

@@ -6,7 +6,7 @@ export interface Command {
   summary: string;
   options?: Record<string, Options>;
   /** Each command's code loads only when it runs, so that a citizen's `verify` needs no database. */
-  load?: () => Promise<{ run: Run }>;
+  load?: () => Promise<Run>;
   subcommands?: Command[];
 }
 
@@ -21,9 +21,11 @@ export const COMMON: Record<string, Options> = {
 
 const PASSPHRASE = { "passphrase-file": text("A file whose first line is the passphrase") };
 const TRUST = { trust: text("The office's trust file, public key, certificate or fingerprint") };
-const AS = { as: text("The official who acts, if the keys of several are here") };
+const AS = { as: text("The official who acts (default: the one who issued last)") };
+const ON = { on: text("The day for which to give the status (default: today)") };
 const KEY = {
-  key: text("An RSA key that the office has already"),
+  key: text("An RSA key that the office has already, as PEM or PKCS#12"),
+  "key-passphrase-file": text("A file with that key's own passphrase, if it has another"),
   cert: text("That key's certificate, with its chain"),
   ...PASSPHRASE,
 };
@@ -33,10 +35,18 @@ const ORDINANCE = {
   date: text("The legal date (default: today)"),
   lang: text("The language, such as en or de-CH"),
   annex: text("A file or folder to annex, or one ready zip. May be repeated"),
+  effective: text("The day from which it is in force (default: its date)"),
+  amends: text("The ordinal of an ordinance that it amends. May be repeated"),
+  repeals: text("The ordinal of an ordinance that it repeals. May be repeated"),
   encoding: text("The encoding of a text that is not UTF-8, such as windows-1252"),
   "allow-missing-figures": flag("Print the caption alone where a figure's file is missing"),
   ...AS,
 };
+
+const ISSUING = { ...ORDINANCE, again: flag("Enter it even if the same ordinance is there already"), ...PASSPHRASE };
+
+const key = (): Promise<typeof import("./commands/key.ts")> => import("./commands/key.ts");
+const draft = (): Promise<typeof import("./commands/draft.ts")> => import("./commands/draft.ts");
 
 export const COMMANDS: Command[] = [
   {
@@ -49,19 +59,19 @@ export const COMMANDS: Command[] = [
       url: text("The address at which the register will be published"),
       ...KEY,
     },
-    load: () => import("./commands/init.ts"),
+    load: async () => (await import("./commands/init.ts")).run,
   },
   {
     usage: "preview <file>",
     summary: "Typeset an ordinance without entering it",
     options: { out: { ...text("The PDF to write"), demandOption: true }, ...ORDINANCE },
-    load: () => import("./commands/preview.ts"),
+    load: async () => (await import("./commands/preview.ts")).run,
   },
   {
     usage: "issue <files..>",
     summary: "Enter ordinances in the register, for good",
-    options: { ...ORDINANCE, again: flag("Enter it even if the same ordinance is there already"), ...PASSPHRASE },
-    load: () => import("./commands/issue.ts"),
+    options: ISSUING,
+    load: async () => (await import("./commands/issue.ts")).run,
   },
   {
     usage: "extract [ordinals..]",
@@ -71,30 +81,122 @@ export const COMMANDS: Command[] = [
       out: text("The folder to write in (default: extracts)"),
       zip: flag("Also make one archive of each extract"),
     },
-    load: () => import("./commands/extract.ts"),
+    load: async () => (await import("./commands/extract.ts")).run,
   },
   {
     usage: "verify <files..>",
-    summary: "Check, offline, whether an office issued exactly these PDFs",
-    options: { ...TRUST, annex: text("The annex that came beside the PDF") },
-    load: () => import("./commands/verify.ts"),
+    summary: "Check whether an office issued exactly these PDFs",
+    options: {
+      ...TRUST,
+      annex: text("The annex that came beside the PDF"),
+      register: text("A register's folder or database, in which to look the ordinance up"),
+      ...ON,
+    },
+    load: async () => (await import("./commands/verify.ts")).run,
   },
   {
     usage: "audit",
     summary: "Check the whole register",
     options: { ...TRUST, against: text("An earlier head, N:HASH, or a citizen's PDF. May be repeated") },
-    load: () => import("./commands/audit.ts"),
+    load: async () => (await import("./commands/audit.ts")).run,
   },
   {
     usage: "list",
     summary: "List the ordinances",
-    options: { type: text("Only this type"), from: text("Only from this date"), to: text("Only up to this date") },
-    load: () => import("./commands/list.ts"),
+    options: {
+      type: text("Only this type"),
+      from: text("Only from this date"),
+      to: text("Only up to this date"),
+      status: text("Only not-yet-in-force, in-force, amended, repealed or superseded"),
+      ...ON,
+    },
+    load: async () => (await import("./commands/list.ts")).run,
   },
   {
     usage: "show <ordinal>",
     summary: "Show one entry",
-    options: { text: flag("Print its text") },
-    load: () => import("./commands/show.ts"),
+    options: { text: flag("Print its text"), ...ON },
+    load: async () => (await import("./commands/show.ts")).run,
+  },
+  {
+    usage: "search <words..>",
+    summary: "Find ordinances by words in their title or text",
+    options: ON,
+    load: async () => (await import("./commands/search.ts")).run,
+  },
+  {
+    usage: "key",
+    summary: "Make, list and protect officials' keys",
+    subcommands: [
+      {
+        usage: "new <name>",
+        summary: "Make or take over a key for an official",
+        options: KEY,
+        load: async () => (await key()).make,
+      },
+      {
+        usage: "list",
+        summary: "List the keys of the charters and of this folder",
+        load: async () => (await key()).list,
+      },
+      {
+        usage: "passphrase <name>",
+        summary: "Change a key's passphrase",
+        options: { ...PASSPHRASE, "new-passphrase-file": text("A file whose first line is the new passphrase") },
+        load: async () => (await key()).passphrase,
+      },
+    ],
+  },
+  {
+    usage: "charter",
+    summary: "Change who may stamp",
+    options: {
+      add: text("The certificate of an official to enrol, or to renew. May be repeated"),
+      retire: text("An official to retire. May be repeated"),
+      compromised: text("An official whose key was stolen or copied. May be repeated"),
+      quorum: text("How many officials must stamp each entry"),
+      name: text("A new name for the office"),
+      url: text("A new public address"),
+      ...AS,
+      ...PASSPHRASE,
+    },
+    load: async () => (await import("./commands/charter.ts")).run,
+  },
+  {
+    usage: "draft",
+    summary: "Prepare entries for several officials to stamp",
+    subcommands: [
+      {
+        usage: "add <files..>",
+        summary: "Add ordinances to the draft",
+        options: ISSUING,
+        load: async () => (await draft()).add,
+      },
+      {
+        usage: "list",
+        summary: "Check the draft, and show its entries and stamps",
+        load: async () => (await draft()).list,
+      },
+      {
+        usage: "stamp",
+        summary: "Stamp every entry of the draft",
+        options: { ...AS, ...PASSPHRASE },
+        load: async () => (await draft()).stamp,
+      },
+      {
+        usage: "export [file]",
+        summary: "Write the draft as one file, for another machine",
+        options: { out: text("The file to write") },
+        load: async () => (await draft()).write,
+      },
+      { usage: "import <file>", summary: "Take in a draft, or its new stamps", load: async () => (await draft()).read },
+      {
+        usage: "issue",
+        summary: "Enter the draft in the register, for good",
+        options: { as: { ...AS.as, hidden: true }, ...PASSPHRASE },
+        load: async () => (await draft()).issue,
+      },
+      { usage: "discard", summary: "Drop the draft", load: async () => (await draft()).discard },
+    ],
   },
 ];

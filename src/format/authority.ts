@@ -48,7 +48,8 @@ export function countInOffice({ officials }: Authority, keys: readonly string[])
   return officials.filter(({ key }) => keys.includes(key.id)).length;
 }
 
-function checkPlace(entry: Entry, before: Authority | undefined): void {
+/** Throws a CheckError unless the entry may follow the charter, whatever its stamps. */
+export function checkPlace(entry: Entry, before: Authority | undefined): void {
   if (entry.authority !== before?.hash) {
     throw new CheckError("charter", "the entry is not stamped under the charter that was in force");
   }

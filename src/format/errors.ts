@@ -15,6 +15,7 @@ export type InputCode =
   | "not-found"
   | "not-a-register"
   | "newer-format"
+  | "stale-draft"
   | "declined";
 
 /** Which part of an extract or a register failed its check. */

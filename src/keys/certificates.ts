@@ -48,6 +48,10 @@ export function chainFor(key: PublicKey, all: readonly X509Certificate[], file: 
   return chainFrom(own, all, file);
 }
 
+export function nameIn(certificate: X509Certificate): string | undefined {
+  return [certificate.toLegacyObject().subject.CN].flat().at(-1);
+}
+
 export function expiryOf([own]: readonly Uint8Array[]): Date {
   return new Date(new X509Certificate(own ?? "").validTo);
 }

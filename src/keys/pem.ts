@@ -28,3 +28,8 @@ export async function readPemFile(path: string): Promise<{ bytes: Buffer; blocks
   );
   return { bytes, blocks };
 }
+
+/** A PKCS#12 file opens with its version, 3, and then a PKCS#7 content type. */
+export function isPkcs12(bytes: Buffer): boolean {
+  return /^30(8[0-4]|[0-7].)(..){0,4}02010330(..){1,5}06092a864886f70d0107/.test(bytes.toString("hex", 0, 32));
+}

@@ -19,12 +19,12 @@ const MAX_NAME = 64;
 export async function selfSignedCertificate(
   signer: Signer,
   official: string,
-  office: string,
+  office: string | undefined,
   now: Date,
 ): Promise<Uint8Array> {
   // As a typed value, a name is never parsed for quotes or escapes.
   const value = (name: string): { utf8String: string }[] => [{ utf8String: [...name].slice(0, MAX_NAME).join("") }];
-  const name = new Name([{ O: value(office) }, { CN: value(official) }]);
+  const name = new Name([...(office ? [{ O: value(office) }] : []), { CN: value(official) }]);
   const notAfter = new Date(now);
   notAfter.setUTCFullYear(now.getUTCFullYear() + YEARS);
   const publicKey = new Uint8Array(signer.key.spki);

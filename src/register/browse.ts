@@ -1,22 +1,33 @@
 import { verificationCode } from "../format/code.ts";
 import type { Entry, HashedEntry } from "../format/entry.ts";
+import { InputError } from "../format/errors.ts";
 import { fingerprintOf } from "../format/proof.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { readDate } from "../sources/dates.ts";
+import { localDate, readDate } from "../sources/dates.ts";
 import { readBlob } from "../store/blobs.ts";
-import { rows } from "../store/entries.ts";
+import { type EntryRow, rowAt, rows } from "../store/entries.ts";
+import { findInIndex } from "../store/search.ts";
 import { blaming, loadEntry, withChain } from "./chain.ts";
 import { entryIn } from "./rows.ts";
+import { searchWords } from "./search-index.ts";
+import { STATUSES, type Status, type StatusOf, statusReader } from "./status.ts";
 
-export interface ListOptions {
+export interface StatusOptions {
+  /** The day for which to give the status. By default, today. */
+  on?: string;
+}
+
+export interface ListOptions extends StatusOptions {
   /** Entry 0 is listed only with the type `charter`. */
   type?: string;
   /** The first and last legal dates to include. */
   from?: string;
   to?: string;
+  /** `in-force` includes what is amended. */
+  status?: Status["status"];
 }
 
-export interface Listed {
+export interface Listed extends Status {
   ordinal: number;
   hash: string;
   type: string;
@@ -35,32 +46,71 @@ export interface Shown extends Listed {
   text?: string;
 }
 
-function listed({ entry: { ordinal, type, title, date }, hash }: HashedEntry): Listed {
-  return { ordinal, hash, type, title, date };
+const MAX_QUERY_LENGTH = 1000;
+
+export function dayOf({ on }: StatusOptions): string {
+  return on === undefined ? localDate(new Date()) : readDate(on, "--on");
+}
+
+async function listed({ entry, hash }: HashedEntry, statusOf: StatusOf, on: string): Promise<Listed> {
+  const { ordinal, type, title, date } = entry;
+  return { ordinal, hash, type, title, date, ...(await statusOf(entry, on)) };
+}
+
+async function listedRow(row: EntryRow, statusOf: StatusOf, on: string): Promise<Listed> {
+  return listed(await blaming(row.ordinal, entryIn(row)), statusOf, on);
 }
 
 /** The register's ordinances in order. It reads entries without checking their stamps: `show` and `audit` do that. */
 export function list(dir: string, options: ListOptions = {}): Promise<Listed[]> {
   return withChain(dir, "read", async ({ store }) => {
+    const wanted = options.status;
+    if (wanted !== undefined && !STATUSES.includes(wanted))
+      throw new InputError("usage", `"${wanted}" is not a status. Use ${STATUSES.join(", ")}.`);
     const type = options.type?.trim().normalize().toLowerCase();
-    const [from, to] = [options.from, options.to].map((date) =>
-      date === undefined ? undefined : readDate(date, "The list"),
+    const [from, to] = (["from", "to"] as const).map((end) =>
+      options[end] === undefined ? undefined : readDate(options[end], `--${end}`),
     );
+    const [statusOf, on] = [await statusReader(store), dayOf(options)];
     const found: Listed[] = [];
     for await (const row of rows(store, { type, from, to, after: type === undefined ? 0 : undefined })) {
-      found.push(listed(await blaming(row.ordinal, entryIn(row))));
+      const one = await listedRow(row, statusOf, on);
+      if (wanted === undefined || one.status === wanted || (wanted === "in-force" && one.status === "amended"))
+        found.push(one);
+    }
+    return found;
+  });
+}
+
+/** The ordinances whose title or text has all of the words, the best match first. No character in the query is special. */
+export function search(dir: string, words: string, options: StatusOptions = {}): Promise<Listed[]> {
+  return withChain(dir, "read", async ({ store }) => {
+    if (words.length > MAX_QUERY_LENGTH)
+      throw new InputError("limit", `A search has at most ${MAX_QUERY_LENGTH} characters.`);
+    const phrases = words
+      .split(/\s+/)
+      .map(searchWords)
+      .filter((phrase) => phrase.length > 0);
+    const ordinals = phrases.length > 0 ? await findInIndex(store, phrases) : [];
+    if (!ordinals)
+      throw new InputError("not-found", "This copy of the register has no search index. The next issue rebuilds it.");
+    const [statusOf, on] = [await statusReader(store), dayOf(options)];
+    const found: Listed[] = [];
+    for (const ordinal of ordinals) {
+      const row = ordinal > 0 && (await rowAt(store, ordinal));
+      if (row) found.push(await listedRow(row, statusOf, on));
     }
     return found;
   });
 }
 
 /** One entry and its text. Throws a CheckError if its hash, link, stamps or text fail their check. */
-export function show(dir: string, ordinal: number): Promise<Shown> {
+export function show(dir: string, ordinal: number, options: StatusOptions = {}): Promise<Shown> {
   return withChain(dir, "read", async (chain) => {
     const { proof } = await loadEntry(chain, ordinal);
     const { entry, under, stampers } = proof.subject;
     return {
-      ...listed(proof.subject),
+      ...(await listed(proof.subject, await statusReader(chain.store), dayOf(options))),
       office: under.charter.office,
       officials: stampers.map(({ name }) => name),
       fingerprint: fingerprintOf(proof),

@@ -27,6 +27,7 @@ export interface Loaded {
 export interface Head {
   ordinal: number;
   hash: string;
+  issuer: string;
   line: CheckedCharter[];
 }
 
@@ -112,5 +113,5 @@ export async function checkHead(chain: Chain): Promise<Head> {
       `The register lacks charter No. ${lost.entry.ordinal}, which keys/trust.json has. Restore its newest copy`,
     );
   }
-  return { ordinal: entry.ordinal, hash, line };
+  return { ordinal: entry.ordinal, hash, issuer: entry.issuer, line };
 }

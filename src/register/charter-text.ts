@@ -1,13 +1,13 @@
 import { type Charter, readOfficials } from "../format/charter.ts";
 import { CHARTER_TYPE } from "../format/entry.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
+import { localDate } from "../sources/dates.ts";
 import { readPlain } from "../sources/plain.ts";
 import type { TextSource } from "../sources/source.ts";
 import { type Templates, wordingFor } from "../typeset/templates/templates.ts";
 import { dateInWords, fillIn, type WordKey } from "../typeset/templates/wording.ts";
 import { bodyOf } from "./body.ts";
 import { type Composed, compose, type Placement } from "./compose.ts";
-import { localDate } from "./ordinance.ts";
 
 /** A charter as an ordinance, whose text says in the office's words all that the charter holds. */
 export async function composeCharter(

@@ -38,7 +38,7 @@ export async function stampWith(signer: Signer, { bytes }: HashedEntry): Promise
   return { key: signer.key.id, signature: toBase64(await sign(signer, bytes)) };
 }
 
-export async function storeContents(transaction: Store, { fields, text, pages, annex }: Composed): Promise<void> {
+async function storeContents(transaction: Store, { fields, text, pages, annex }: Composed): Promise<void> {
   await addBlob(transaction, fields.pages, [pages.bytes]);
   if (fields.text && text) await addBlob(transaction, fields.text, [text]);
   if (annex) await addBlob(transaction, annex.digest, chunksOf(annex.zip));
@@ -69,24 +69,18 @@ export async function enter(
   if (verified?.subject.hash !== hash)
     throw new CheckError("file", `The extract of No. ${entry.ordinal} does not verify`);
   await addRow(transaction, await rowOf(proof, seal));
-  return { ordinal: entry.ordinal, hash, line: isCharter(subject) ? [...line, subject] : line };
+  return { ordinal: entry.ordinal, hash, issuer: entry.issuer, line: isCharter(subject) ? [...line, subject] : line };
 }
 
-/** Stores, stamps and enters an ordinance whose quorum is all at hand. The first of `signers` is its issuer. */
+/** Stores, stamps and enters an ordinance that needs no stamp but its issuer's. */
 export async function enterComposed(
   transaction: Store,
   head: Head | undefined,
   composed: Composed,
-  signers: readonly [Signer, ...Signer[]],
+  signer: Signer,
   now: Date,
 ): Promise<Head> {
-  const hashed = await linkEntry(composed, signers[0].key.id, head, now);
+  const hashed = await linkEntry(composed, signer.key.id, head, now);
   await storeContents(transaction, composed);
-  return enter(
-    transaction,
-    head,
-    hashed,
-    await Promise.all(signers.map((signer) => stampWith(signer, hashed))),
-    signers[0],
-  );
+  return enter(transaction, head, hashed, [await stampWith(signer, hashed)], signer);
 }

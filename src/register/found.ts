@@ -1,10 +1,8 @@
 import { createPublicKey, generateKeyPairSync } from "node:crypto";
 import { readFile, rm } from "node:fs/promises";
-import { exists } from "../files/read.ts";
 import { createAll, makeFolder, scratchPath } from "../files/write.ts";
 import { toBase64 } from "../format/bytes.ts";
 import type { Charter } from "../format/charter.ts";
-import { InputError } from "../format/errors.ts";
 import { checkpointKeyPath, keyFiles, keyPath, slugOf } from "../keys/folder.ts";
 import { type KeySource, obtainKey } from "../keys/new-key.ts";
 import { newPassphrase } from "../keys/passphrase.ts";
@@ -14,8 +12,9 @@ import { loadTemplates } from "../typeset/templates/templates.ts";
 import { writeTrustFile } from "../verify/trust.ts";
 import { composeCharter } from "./charter-text.ts";
 import { enterComposed } from "./enter.ts";
-import { databasePath, trustPath } from "./folder.ts";
+import { databasePath, refuseToOverwrite, trustPath } from "./folder.ts";
 import { readAddress, readName, readOrigin } from "./identity.ts";
+import { indexNewEntries } from "./search-index.ts";
 
 export const DEFAULT_OFFICIAL = "Registrar";
 
@@ -41,16 +40,6 @@ export interface Founded {
   publicKeyFile: string;
   privateKeyFile: string;
   notices: string[];
-}
-
-export async function refuseToOverwrite(paths: readonly string[]): Promise<void> {
-  for (const path of paths) {
-    if (await exists(path))
-      throw new InputError(
-        "exists",
-        `${path} exists already, and is never overwritten. Use another folder, or move it away.`,
-      );
-  }
 }
 
 /** Founds a register in `dir`: its keys, entry 0 and its trust file. Throws an InputError rather than overwrite any. */
@@ -88,7 +77,11 @@ export async function found(dir: string, options: FoundOptions): Promise<Founded
   const scratch = scratchPath(dir);
   try {
     const head = await withNewStore(scratch, (store) =>
-      exclusively(store, (transaction) => enterComposed(transaction, undefined, composed, [signer], now)),
+      exclusively(store, async (transaction) => {
+        const first = await enterComposed(transaction, undefined, composed, signer, now);
+        await indexNewEntries(transaction);
+        return first;
+      }),
     );
     // The database comes last, so that there is never a register without its keys.
     await createAll([

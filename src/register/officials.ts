@@ -12,7 +12,7 @@ export interface KeyHolder {
   slug: string;
 }
 
-export async function holdersAmong(dir: string, officials: readonly Official[]): Promise<KeyHolder[]> {
+async function holdersAmong(dir: string, officials: readonly Official[]): Promise<KeyHolder[]> {
   const keys = await keysIn(dir);
   return officials.flatMap((official) => {
     const key =
@@ -26,15 +26,19 @@ export function namesOf(officials: readonly { name: string }[]): string {
   return officials.map(({ name }) => `"${name}"`).join(", ");
 }
 
-/** The official that `as` names, by name or by key file, or else the only one whose key is in the folder. */
+/**
+ * The official that `as` names, by name or by key file, or else the `usual` key's holder, or else the only one
+ * whose key is in the folder.
+ */
 export async function chooseHolder(
   dir: string,
   officials: readonly Official[],
   as: string | undefined,
+  usual?: string,
 ): Promise<KeyHolder> {
   const holders = await holdersAmong(dir, officials);
   const isNamed = (name: string): boolean => as === undefined || slugOf(name) === slugOf(as);
-  const exact = holders.filter(({ official }) => official.name === as);
+  const exact = holders.filter(({ official }) => (as === undefined ? official.key.id === usual : official.name === as));
   const named =
     exact.length > 0 ? exact : holders.filter(({ official, slug }) => isNamed(official.name) || isNamed(slug));
   const [only, another] = named;

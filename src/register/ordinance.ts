@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Entry, TextMedia } from "../format/entry.ts";
-import { readDate } from "../sources/dates.ts";
+import { localDate, readDate } from "../sources/dates.ts";
 import { assumedLanguage, readLanguage } from "../sources/language.ts";
 import { type ReadOptions, readSource, readText } from "../sources/read.ts";
 import type { Source } from "../sources/source.ts";
@@ -8,6 +8,7 @@ import { hasWordingIn, readType, type Templates } from "../typeset/templates/tem
 import type { Manuscript } from "../typeset/typeset.ts";
 import { bodyOf } from "./body.ts";
 import type { Content } from "./rows.ts";
+import { readOrdinals } from "./targets.ts";
 
 /** What is given here wins over the file's front matter. */
 export interface OrdinanceOptions extends ReadOptions {
@@ -21,6 +22,11 @@ export interface OrdinanceOptions extends ReadOptions {
   lang?: string;
   /** Files and folders, or one ready zip. */
   annex?: readonly string[];
+  /** The day from which it is in force, if that is not its date. */
+  effective?: string;
+  /** The ordinals of the ordinances that it amends, and that it repeals. */
+  amends?: readonly (number | string)[];
+  repeals?: readonly (number | string)[];
 }
 
 /** An ordinance to issue: a file, or a text, which is Markdown unless `media` says otherwise. */
@@ -34,11 +40,6 @@ export interface Prepared {
   isDateGiven: boolean;
   annexPaths: readonly string[];
   notices: string[];
-}
-
-/** The day where the office is, which near midnight is not the day in UTC. */
-export function localDate(now: Date): string {
-  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
 }
 
 function annexPathsOf(ordinance: Ordinance, source: Source): readonly string[] {
@@ -79,8 +80,15 @@ export async function prepare(ordinance: Ordinance, templates: Templates, now: D
   const date = writtenDate === undefined ? localDate(now) : readDate(writtenDate, name, lang);
   if (date > localDate(now)) notices.push(`${name}: the date ${date} is in the future.`);
 
+  const writtenStart = ordinance.effective ?? matter.effective;
+  const effective = writtenStart === undefined ? undefined : readDate(writtenStart, name, lang);
+  if (effective && effective < date) notices.push(`${name} is in force from ${effective}, which is before its date.`);
+  const [amends, repeals] = (["amends", "repeals"] as const).map((kind) =>
+    readOrdinals(ordinance[kind] ?? matter[kind], `${name}, ${kind}`),
+  );
+
   return {
-    fields: { ...fields, type, lang, date },
+    fields: { ...fields, type, lang, date, effective, amends, repeals },
     text,
     manuscript: { ...manuscript, isLanguageKnown: writtenLang !== undefined || (isLanguageChosen && lang === usual) },
     isDateGiven: writtenDate !== undefined,

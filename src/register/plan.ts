@@ -1,35 +1,47 @@
 import type { Annex } from "../annex/annex.ts";
 import type { AnnexFile } from "../annex/schedule.ts";
 import type { Authority } from "../format/authority.ts";
-import type { Digest } from "../format/entry.ts";
+import type { Official } from "../format/charter.ts";
+import type { Digest, Entry } from "../format/entry.ts";
+import { checkExpiry } from "../keys/certificates.ts";
 import { rowsWithContent } from "../store/entries.ts";
-import type { Templates } from "../typeset/templates/templates.ts";
+import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
+import type { AnnexPacker } from "./annexes.ts";
 import { type Chain, type Head, loadEntry } from "./chain.ts";
 import { type Composed, compose } from "./compose.ts";
-import type { Prepared } from "./ordinance.ts";
+import { type Ordinance, type Prepared, prepare } from "./ordinance.ts";
 import { contentKey } from "./rows.ts";
+import { type StatusOf, statusReader } from "./status.ts";
+import { checkTargets, type Target } from "./targets.ts";
+
+export interface BatchOptions {
+  /** The official who issues. By default, the one who issued last, or the only one whose key is in the folder. */
+  as?: string;
+  /** Enter an ordinance even if the same one is there already. */
+  again?: boolean;
+  /** Files and folders that no annex may hold, beside the register's keys and database. */
+  secrets?: readonly string[];
+  clock?: () => Date;
+}
 
 /** What will be entered for good, as it is shown before going ahead. */
 export interface Planned {
   /** The source's file. */
   source: string;
   ordinal: number;
-  /** The same ordinance is in the register under `ordinal`, and is not entered again. */
+  /** The same ordinance is there under `ordinal`, and is not entered again. */
   already: boolean;
   type: string;
   title: string;
   date: string;
+  effective?: string;
   lang: string;
   official: string;
   /** How many pages it has. Absent when `already`. */
   pages?: number;
   annex?: Digest & { files: AnnexFile[] };
+  targets: Target[];
   notices: string[];
-}
-
-export interface Item {
-  prepared: Prepared;
-  annex?: Annex;
 }
 
 export interface Step {
@@ -39,7 +51,7 @@ export interface Step {
 }
 
 export interface Batch {
-  items: readonly Item[];
+  items: readonly { prepared: Prepared; annex?: Annex }[];
   templates: Templates;
   official: string;
   again: boolean;
@@ -51,34 +63,76 @@ export function inForce({ line }: Pick<Head, "line">): Authority {
   return charter.enacts;
 }
 
-/** Gives each new ordinance its ordinal after `head`, and typesets it. */
+/** Reads every ordinance and packs every annex, so that the whole batch is checked before any of it is entered. */
+export async function prepareBatch(
+  dir: string,
+  ordinances: readonly Ordinance[],
+  official: Official,
+  pack: AnnexPacker,
+  { again = false }: BatchOptions,
+  now: Date,
+): Promise<Batch> {
+  const warnings = checkExpiry(official.name, official.certificates, now);
+  const templates = await loadTemplates(dir);
+  const items: Batch["items"][number][] = [];
+  for (const ordinance of ordinances) {
+    const prepared = await prepare(ordinance, templates, now);
+    items.push({ prepared, annex: await pack(prepared.annexPaths) });
+  }
+  items[0]?.prepared.notices.push(...warnings);
+  return { items, templates, official: official.name, again };
+}
+
+/** Gives each new ordinance its ordinal after `head` and the `drafted` entries that follow it, and typesets it. */
 export async function planBatch(
   chain: Chain,
   head: Head,
   { items, templates, official, again }: Batch,
+  drafted: readonly Entry[] = [],
 ): Promise<Step[]> {
   const { origin, charter } = inForce(head);
-  const inBatch = new Map<string, { ordinal: number; date: string }[]>();
+  const pending = new Map<string, { ordinal: number; date: string }[]>();
+  const expect = (content: string, ordinal: number, date: string): unknown =>
+    pending.set(content, [...(pending.get(content) ?? []), { ordinal, date }]);
+  for (const entry of drafted) expect(await contentKey(entry), entry.ordinal, entry.date);
+  let reader: Promise<StatusOf> | undefined;
+  const statusOf = (): Promise<StatusOf> => {
+    reader ??= statusReader(chain.store);
+    return reader;
+  };
+
   const steps: Step[] = [];
-  let next = head.ordinal + 1;
+  let next = head.ordinal + drafted.length + 1;
   for (const { prepared, annex } of items) {
     const { fields, isDateGiven, manuscript } = prepared;
-    const { type, title, lang, date } = fields;
+    const { type, title, lang, date, effective } = fields;
     const content = await contentKey({ ...fields, annex: annex?.digest });
-    const alike = inBatch.get(content) ?? (await rowsWithContent(chain.store, content));
-    const twin = again ? undefined : alike.find((other) => !isDateGiven || other.date === date);
+    const alike = again ? [] : [...(await rowsWithContent(chain.store, content)), ...(pending.get(content) ?? [])];
+    const twin = alike.find((other) => !isDateGiven || other.date === date);
     // Only an entry that holds up may stand for this ordinance.
     if (twin && twin.ordinal <= head.ordinal) await loadEntry(chain, twin.ordinal);
 
     const ordinal = twin?.ordinal ?? next++;
+    const targets = twin ? [] : await checkTargets(chain, statusOf, fields, manuscript.name);
     const composed = twin
       ? undefined
       : await compose(prepared, annex, { origin, ordinal, charter, official }, templates);
-    if (composed) inBatch.set(content, [...alike, { ordinal, date }]);
+    if (composed) expect(content, ordinal, date);
     const planned: Planned = {
-      ...{ source: manuscript.name, ordinal, already: !!twin, type, title, date: twin?.date ?? date, lang, official },
+      ...{
+        source: manuscript.name,
+        ordinal,
+        already: !!twin,
+        type,
+        title,
+        date: twin?.date ?? date,
+        effective,
+        lang,
+        official,
+      },
       pages: composed?.pages.count,
       annex: annex && { ...annex.digest, files: annex.files },
+      targets,
       notices: [...prepared.notices, ...(annex?.notices ?? [])],
     };
     steps.push({ planned, composed });

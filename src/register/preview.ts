@@ -6,7 +6,7 @@ import { withAnnexes } from "./annexes.ts";
 import { checkHead, withChain } from "./chain.ts";
 import { compose, type Placement } from "./compose.ts";
 import { databasePath } from "./folder.ts";
-import { chooseHolder, holdersAmong } from "./officials.ts";
+import { chooseHolder } from "./officials.ts";
 import { type Ordinance, prepare } from "./ordinance.ts";
 import { inForce } from "./plan.ts";
 
@@ -30,8 +30,9 @@ function nextPlacement(dir: string, as: string | undefined): Promise<Placement> 
   return withChain(dir, "read", async (chain) => {
     const head = await checkHead(chain);
     const { origin, charter, officials } = inForce(head);
-    const holder = as === undefined ? (await holdersAmong(dir, officials))[0] : await chooseHolder(dir, officials, as);
-    return { origin, ordinal: head.ordinal + 1, charter, official: (holder?.official ?? officials[0])?.name ?? "" };
+    const holder = as === undefined ? undefined : await chooseHolder(dir, officials, as);
+    const usual = officials.find(({ key }) => key.id === head.issuer) ?? officials[0];
+    return { origin, ordinal: head.ordinal + 1, charter, official: (holder?.official ?? usual)?.name ?? "" };
   });
 }
 

@@ -28,12 +28,15 @@ export function contentKey(content: Content): Promise<string> {
   return hashOf(nodeCrypto, canonicalBytes({ type, title, text, source, figures, annex, effective, amends, repeals }));
 }
 
-async function derivedColumns({ entry }: HashedEntry): Promise<Pick<EntryRow, "type" | "date" | "code" | "content">> {
+async function derivedColumns({
+  entry,
+}: HashedEntry): Promise<Pick<EntryRow, "type" | "date" | "code" | "content" | "targets">> {
   return {
     type: entry.type,
     date: entry.date,
     code: await verificationCode(nodeCrypto, entry),
     content: await contentKey(entry),
+    targets: [...(entry.amends ?? []), ...(entry.repeals ?? [])].join(),
   };
 }
 

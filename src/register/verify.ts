@@ -1,11 +1,28 @@
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import type { Verification } from "../verify/verdict.ts";
-import { type VerifyOptions, verifyWith } from "../verify/verifier.ts";
+import { evidenceOf, type VerifyOptions } from "../verify/options.ts";
+import { type Evidence, type Verification, verifyExtract } from "../verify/verdict.ts";
+import type { Status } from "./status.ts";
+
+export interface RegisterOptions {
+  /** A copy of the register, as its folder or its database file, in which to look the ordinance up. */
+  register?: string;
+  /** The day for which to give its status. By default, today. */
+  on?: string;
+}
+
+/** With a register, an ordinance that is in it also has its status. */
+export type Verified = Verification & Partial<Status>;
+
+export async function verifyOn(pdf: Uint8Array, evidence: Evidence, options: RegisterOptions): Promise<Verified> {
+  const offline = await verifyExtract(nodeCrypto, pdf, evidence);
+  if (options.register === undefined || !("entry" in offline)) return offline;
+  return (await import("./confirm.ts")).confirmIn(options.register, offline, evidence.trust, options);
+}
 
 /**
- * Checks an extract offline and returns its verdict. A bad PDF is a verdict, never an exception.
- * Throws an InputError when `trust` cannot be read or the extract is in a newer format.
+ * Checks an extract and returns its verdict. A bad PDF is a verdict, never an exception. Throws an InputError when
+ * `trust` or `register` cannot be read or the extract is in a newer format, and a CheckError for a damaged register.
  */
-export function verify(pdf: Uint8Array, options: VerifyOptions = {}): Promise<Verification> {
-  return verifyWith(nodeCrypto, pdf, options);
+export async function verify(pdf: Uint8Array, options: VerifyOptions & RegisterOptions = {}): Promise<Verified> {
+  return verifyOn(pdf, await evidenceOf(nodeCrypto, options), options);
 }

@@ -60,3 +60,8 @@ export function readDate(written: string, place: string, lang = "en"): string {
   const date = parts.map((part) => part.padStart(2, "0")).join("-");
   return isDate(date) && date >= "1000" ? date : refuse("does not exist in the calendar");
 }
+
+/** The day where the office is, which near midnight is not the day in UTC. */
+export function localDate(now: Date): string {
+  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
+}

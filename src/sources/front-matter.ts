@@ -2,8 +2,8 @@ import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import { lineAt } from "../files/decode.ts";
 import { InputError } from "../format/errors.ts";
 
-const SINGLE = ["title", "type", "date", "lang"] as const;
-const SEVERAL = ["annex"] as const;
+const SINGLE = ["title", "type", "date", "lang", "effective"] as const;
+const SEVERAL = ["annex", "amends", "repeals"] as const;
 const MAX_FRONT_MATTER = 65_536;
 
 export type FrontMatter = Partial<Record<(typeof SINGLE)[number], string> & Record<(typeof SEVERAL)[number], string[]>>;
@@ -55,7 +55,11 @@ export function splitFrontMatter(text: string, name: string): Split {
     const values = (several && isSeq(value) ? value.items : [value]).map((node) => {
       if (node === null) return "";
       // YAML drops "#5" from "Order #5", and a first word that starts with & or !.
-      const dropsWords = known === "title" && node.comment && /^[ \t]*#/.test(yaml.slice(node.range[1]));
+      const dropsWords =
+        known !== "annex" &&
+        node.comment &&
+        (known === "title" || /^\d/.test(node.comment)) &&
+        /^[ \t]*#/.test(yaml.slice(node.range[1]));
       if (isScalar(node) && !node.anchor && !node.tag && !(dropsWords && node.type === "PLAIN")) {
         return String(node.value ?? "").trim();
       }

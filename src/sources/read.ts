@@ -80,7 +80,11 @@ export async function readSource(file: string, options: ReadOptions): Promise<So
     return keptAsText(await readLatex(typed, file, { ...options, folder: dirname(file) }), file);
   }
   const media = MEDIA[extname(file).toLowerCase()];
-  if (!media) throw new InputError("source", `${file} is not a kind of file that can be issued. Use .md or .txt.`);
+  if (!media)
+    throw new InputError(
+      "source",
+      `${file} is not a kind of file that can be issued. Use .md, .txt, .docx, .tex or .pdf.`,
+    );
   const text = await decodeText(bytes, file, options.encoding);
   return readText(text, media, file, { folder: dirname(file), allowMissingFigures: options.allowMissingFigures });
 }

@@ -15,6 +15,8 @@ export interface EntryRow {
   code: string;
   /** The same for ordinances that say the same. */
   content: string;
+  /** The ordinals that it amends or repeals, with commas between. */
+  targets: string;
 }
 
 export interface RowFilter {
@@ -56,6 +58,17 @@ export async function charterRows(store: Store, after: number, before: number): 
 
 export async function rowsWithContent(store: Store, content: string): Promise<EntryRow[]> {
   return (await store<EntryRow>("entries").where({ content }).orderBy("ordinal")).map(typed);
+}
+
+/** The entries that amend or repeal others, the last first. */
+export async function* rowsWithTargets(store: Store): AsyncGenerator<EntryRow> {
+  for (let before = Number.MAX_SAFE_INTEGER; ; ) {
+    const query = store<EntryRow>("entries").whereRaw("targets <> ''").where("ordinal", "<", before);
+    const batch = await query.orderBy("ordinal", "desc").limit(BATCH);
+    yield* batch.map(typed);
+    if (batch.length < BATCH) return;
+    before = batch.at(-1)?.ordinal ?? 0;
+  }
 }
 
 /** In order, a batch at a time. No lock is held between batches, so a long read never stops an issue. */

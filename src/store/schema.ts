@@ -22,7 +22,9 @@ async function createTables(db: Knex): Promise<void> {
     table.text("date").notNullable().index();
     table.text("code").notNullable().index();
     table.text("content").notNullable().index();
+    table.text("targets").notNullable();
   });
+  await db.raw("CREATE INDEX entries_with_targets ON entries (ordinal) WHERE targets <> ''");
   await db.schema.createTable("blobs", (table) => {
     table.text("sha256").notNullable();
     table.integer("chunk").notNullable();
@@ -71,7 +73,7 @@ export async function migrate(db: Knex): Promise<void> {
 
 /** Each column, and after it its place in the primary key. */
 const SHAPES = {
-  entries: "ordinal 1,hash 0,entry 0,stamps 0,seal 0,type 0,date 0,code 0,content 0",
+  entries: "ordinal 1,hash 0,entry 0,stamps 0,seal 0,type 0,date 0,code 0,content 0,targets 0",
   blobs: "sha256 1,chunk 2,data 0",
 };
 

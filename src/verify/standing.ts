@@ -10,7 +10,10 @@ export type Standing =
   | "other-key"
   | "other-charter"
   | "superseded-charter"
-  | "compromised-key";
+  | "compromised-key"
+  /** These two come only from looking the entry up in a register. */
+  | "not-in-register"
+  | "beyond-register";
 
 /** A trust file knows charters that the proof may have an interest in leaving out. */
 function standingInLine({ line, subject }: Proof, known: readonly CheckedCharter[]): Standing {

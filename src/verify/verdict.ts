@@ -31,8 +31,10 @@ interface Finding {
   message: string;
 }
 
+export type Intact = Finding & Particulars & { verdict: "authentic" | "untrusted" | "unconfirmed"; reason: Standing };
+
 export type Verification =
-  | (Finding & Particulars & { verdict: "authentic" | "untrusted" | "unconfirmed"; reason: Standing })
+  | Intact
   | (Finding & { verdict: "altered"; reason: CheckCode })
   | (Finding & { verdict: "unregistered"; reason: "no-proof" });
 
@@ -56,7 +58,20 @@ const BY_STANDING: Record<Standing, ["authentic" | "untrusted" | "unconfirmed", 
   "other-key": ["untrusted", "The key that you trust stamped neither this ordinance nor a charter behind it."],
   "other-charter": ["untrusted", "The file rests on a charter that your trust file contradicts."],
   "superseded-charter": ["untrusted", "The file was stamped under a charter that had been replaced by then."],
+  "not-in-register": [
+    "untrusted",
+    "The file is stamped, but the register that was given has another entry in its place.",
+  ],
+  "beyond-register": [
+    "unconfirmed",
+    "The file is stamped, but the register that was given ends before it. That copy is old, or the file was never entered.",
+  ],
 };
+
+export function withStanding(particulars: Particulars, reason: Standing): Intact {
+  const [verdict, message] = BY_STANDING[reason];
+  return { ...particulars, verdict, reason, message };
+}
 
 async function particularsOf(crypto: Crypto, proof: Proof, annexGiven: boolean): Promise<Particulars> {
   const { entry, hash, under, stampers } = proof.subject;
@@ -88,9 +103,10 @@ export async function verifyExtract(crypto: Crypto, file: Uint8Array, evidence: 
       return { verdict: "unregistered", reason: "no-proof", message };
     }
     if (evidence.annex) checkAnnexBeside(proof.subject.entry, evidence.annex);
-    const reason = standingOf(proof, evidence.trust);
-    const [verdict, message] = BY_STANDING[reason];
-    return { verdict, reason, message, ...(await particularsOf(crypto, proof, evidence.annex !== undefined)) };
+    return withStanding(
+      await particularsOf(crypto, proof, evidence.annex !== undefined),
+      standingOf(proof, evidence.trust),
+    );
   } catch (error) {
     if (!(error instanceof CheckError)) throw error;
     return { verdict: "altered", reason: error.code, message: `This is not what was issued: ${error.message}.` };

@@ -70,6 +70,7 @@ describe("a change to a column of `entries` names the entry, and no other", () =
     date: ["date = '1999-01-01'", "index"],
     code: ["code = 'AAAA-AAAA-AAAA'", "index"],
     content: ["content = hash", "index"],
+    targets: ["targets = '1'", "index"],
   };
 
   test("every column has its case here", async () => {

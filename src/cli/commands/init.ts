@@ -1,9 +1,9 @@
 import { InputError } from "../../format/errors.ts";
-import { databasePath } from "../../register/folder.ts";
-import { DEFAULT_OFFICIAL, found, refuseToOverwrite } from "../../register/found.ts";
+import { databasePath, refuseToOverwrite } from "../../register/folder.ts";
+import { DEFAULT_OFFICIAL, found } from "../../register/found.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { fields, report, tellNotices } from "../output.ts";
-import { passphraseFrom } from "../passphrase.ts";
+import { keySourceFrom } from "../passphrase.ts";
 import { ask, isTerminal } from "../prompt.ts";
 
 export const run: Run = async (args) => {
@@ -18,9 +18,7 @@ export const run: Run = async (args) => {
       args.text("official") ?? (await answer(`Name or title of the official who will stamp [${DEFAULT_OFFICIAL}]: `)),
     origin: args.text("origin"),
     url: args.text("url"),
-    key: args.text("key"),
-    certificate: args.text("cert"),
-    passphrase: await passphraseFrom(args),
+    ...(await keySourceFrom(args)),
   });
   tellNotices(founded.notices);
   report(args.json, founded, () => [
@@ -34,6 +32,8 @@ export const run: Run = async (args) => {
     ]),
     "",
     "Publish the fingerprint where citizens already trust you, and back up the keys and the passphrase.",
+    "A register whose only key is lost can never be extended. Enrol a spare key now, and keep it elsewhere:",
+    "  decree key new Spare --dir SAFE && decree charter --add SAFE/keys/spare.cert.pem",
     "Next: decree preview FILE.md --out preview.pdf, and then decree issue FILE.md",
   ]);
   return EXIT.ok;

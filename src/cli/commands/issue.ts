@@ -1,12 +1,13 @@
 import { issue } from "../../register/issue.ts";
 import { EXIT, type Run } from "../arguments.ts";
-import { ordinanceFrom, tellPlanned } from "../ordinance.ts";
-import { counted, report, tell } from "../output.ts";
+import { alreadyLine, ordinanceFrom, tellPlanned } from "../ordinance.ts";
+import { counted, report, tell, tellNotices } from "../output.ts";
 import { passphraseFrom } from "../passphrase.ts";
 import { confirm } from "../prompt.ts";
 
 export const run: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
+  const told = new Set<string>();
   const issued = await issue(args.dir, ordinances, {
     passphrase: await passphraseFrom(args),
     as: args.text("as"),
@@ -15,16 +16,19 @@ export const run: Run = async (args) => {
     confirm: (planned) => {
       const fresh = planned.filter(({ already }) => !already);
       fresh.forEach(tellPlanned);
+      for (const notice of fresh.flatMap(({ notices }) => notices)) told.add(notice);
       return confirm(args, `Enter ${counted(fresh.length, "ordinance")} in the register for good?`);
     },
   });
+  tellNotices(
+    issued
+      .filter(({ already }) => !already)
+      .flatMap(({ notices }) => notices)
+      .filter((notice) => !told.has(notice)),
+  );
   report(args.json, issued, () =>
-    issued.flatMap(({ already, source, ordinal, title, date, hash }) =>
-      already
-        ? [
-            `${source} is already No. ${ordinal}, of ${date}, and was not entered again. To enter it twice, give --again.`,
-          ]
-        : [`Issued No. ${ordinal}: ${title}`, `  ${ordinal}:${hash}`],
+    issued.flatMap((one) =>
+      one.already ? [alreadyLine(one)] : [`Issued No. ${one.ordinal}: ${one.title}`, `  ${one.ordinal}:${one.hash}`],
     ),
   );
   const fresh = issued.filter(({ already }) => !already).map(({ ordinal }) => ordinal);

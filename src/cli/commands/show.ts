@@ -2,10 +2,13 @@ import { sizeInWords } from "../../files/read.ts";
 import { InputError } from "../../format/errors.ts";
 import { show } from "../../register/browse.ts";
 import { EXIT, type Run, readWhole } from "../arguments.ts";
-import { fields, printText, report } from "../output.ts";
+import { statusInWords } from "../describe.ts";
+import { fields, numbers, printText, report } from "../output.ts";
 
 export const run: Run = async (args) => {
-  const { text, ...shown } = await show(args.dir, readWhole(args.text("ordinal") ?? "", "an ordinal"));
+  const { text, ...shown } = await show(args.dir, readWhole(args.text("ordinal") ?? "", "an ordinal"), {
+    on: args.text("on"),
+  });
   const { entry } = shown;
   if (args.flag("text") && !args.json) {
     if (text === undefined)
@@ -19,6 +22,10 @@ export const run: Run = async (args) => {
       ["Office", shown.office],
       ["Type", shown.type],
       ["Date", shown.date],
+      ["In force from", entry.effective],
+      ["Status", statusInWords(shown)],
+      ["Amends", numbers(entry.amends)],
+      ["Repeals", numbers(entry.repeals)],
       ["Language", entry.lang],
       ["Stamped by", shown.officials.join(", ")],
       ["Issued at", entry.issuedAt],

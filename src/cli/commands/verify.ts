@@ -1,14 +1,15 @@
 import { digestOfFile, exists, readBounded } from "../../files/read.ts";
 import { InputError } from "../../format/errors.ts";
-import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { databasePath, ownTrust, trustPath } from "../../register/folder.ts";
+import { type RegisterOptions, type Verified, verifyOn } from "../../register/verify.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
-import { type Evidence, type Verification, verifyExtract } from "../../verify/verdict.ts";
+import type { Evidence } from "../../verify/verdict.ts";
 import { EXIT, type Run } from "../arguments.ts";
+import { statusInWords } from "../describe.ts";
 import { fields, numbers, report, tell, tellNotices } from "../output.ts";
 import { trustFrom } from "../trust.ts";
 
-type Result = { file: string; trusted?: string } & (Verification | { verdict: null; reason: string; message: string });
+type Result = { file: string; trusted?: string } & (Verified | { verdict: null; reason: string; message: string });
 
 const EXITS = {
   authentic: EXIT.ok,
@@ -25,9 +26,9 @@ const ANNEX = {
 };
 const WORST_FIRST: number[] = [EXIT.failed, EXIT.input, EXIT.unconfirmed];
 
-async function check(file: string, evidence: Evidence): Promise<Result> {
+async function check(file: string, evidence: Evidence, options: RegisterOptions): Promise<Result> {
   try {
-    return { file, ...(await verifyExtract(nodeCrypto, await readBounded(file, MAX_EXTRACT_BYTES), evidence)) };
+    return { file, ...(await verifyOn(await readBounded(file, MAX_EXTRACT_BYTES), evidence, options)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;
@@ -36,13 +37,14 @@ async function check(file: string, evidence: Evidence): Promise<Result> {
   }
 }
 
-function advice(result: Verification): string[] {
+function advice(result: Verified): string[] {
   if (result.verdict === "authentic") {
-    return ["An offline check cannot tell whether it was amended or repealed later."];
+    return result.status ? [] : ["An offline check cannot tell whether it was amended or repealed later."];
   }
   if (result.reason === "nothing-trusted")
     return ["Get the office's key or fingerprint from the office itself, and give it with --trust."];
-  if (result.reason === "compromised-key") return ["Ask the office whether it is in the register."];
+  if (result.reason === "compromised-key" || result.reason === "beyond-register")
+    return ["Look it up in a current copy of the register, with --register."];
   return ["Do not rely on this file. Ask the office for the original."];
 }
 
@@ -58,6 +60,7 @@ function describe(result: Result): string[] {
       ["In force from", result.entry.effective],
       ["Amends", numbers(result.entry.amends)],
       ["Repeals", numbers(result.entry.repeals)],
+      ["Status", statusInWords(result)],
       ["Stamped by", result.officials.join(", ")],
       ["Annex", ANNEX[result.annex]],
       ["Code", result.code],
@@ -77,6 +80,9 @@ export const run: Run = async (args) => {
   const files = args.list("files");
   const annex = args.text("annex");
   if (annex && files.length > 1) throw new InputError("usage", "--annex goes with one PDF. Verify them one at a time.");
+  const options = { register: args.text("register"), on: args.text("on") };
+  if (options.on && !options.register)
+    throw new InputError("usage", "Only a register knows the status on a day. Give one with --register.");
   const given = await trustFrom(args);
   // A trust file that merely arrived beside a PDF is not the office's own.
   const own = !given && (await exists(databasePath(args.dir))) ? await ownTrust(args.dir) : undefined;
@@ -84,7 +90,7 @@ export const run: Run = async (args) => {
   const trusted = own ? trustPath(args.dir) : args.text("trust");
   const evidence = { trust, annex: annex ? await digestOfFile(annex) : undefined };
   const results: Result[] = [];
-  for (const file of files) results.push({ ...(await check(file, evidence)), trusted });
+  for (const file of files) results.push({ ...(await check(file, evidence, options)), trusted });
   report(args.json, results, () =>
     results.flatMap((result, index) => [...(index > 0 ? [""] : []), ...describe(result)]),
   );

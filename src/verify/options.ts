@@ -1,7 +1,7 @@
 import type { Crypto } from "../format/crypto.ts";
 import { type Digest, digestOf } from "../format/entry.ts";
 import { readTrust } from "./trust.ts";
-import { type Verification, verifyExtract } from "./verdict.ts";
+import type { Evidence } from "./verdict.ts";
 
 export interface VerifyOptions {
   /**
@@ -13,11 +13,9 @@ export interface VerifyOptions {
   annex?: Uint8Array | Digest;
 }
 
-/** The public `verify`, on whichever cryptography the platform has. */
-export async function verifyWith(crypto: Crypto, pdf: Uint8Array, options: VerifyOptions): Promise<Verification> {
-  const { trust, annex } = options;
-  return verifyExtract(crypto, pdf, {
+export async function evidenceOf(crypto: Crypto, { trust, annex }: VerifyOptions): Promise<Evidence> {
+  return {
     trust: trust === undefined ? undefined : await readTrust(crypto, trust),
     annex: annex && ("sha256" in annex ? annex : await digestOf(crypto, annex)),
-  });
+  };
 }

@@ -1,0 +1,47 @@
+import { changeCharter } from "../../register/charter.ts";
+import { trustPath } from "../../register/folder.ts";
+import { EXIT, type Run, readWhole } from "../arguments.ts";
+import { charterFields, nextForDraft } from "../describe.ts";
+import { fields, report, tell, tellNotices } from "../output.ts";
+import { passphraseFrom } from "../passphrase.ts";
+import { confirm } from "../prompt.ts";
+
+export const run: Run = async (args) => {
+  const quorum = args.text("quorum");
+  const change = {
+    add: args.list("add"),
+    retire: args.list("retire"),
+    compromised: args.list("compromised"),
+    quorum: quorum === undefined ? undefined : readWhole(quorum, "a quorum"),
+    office: args.text("name"),
+    url: args.text("url"),
+  };
+  let told = 0;
+  const changed = await changeCharter(args.dir, change, {
+    passphrase: await passphraseFrom(args),
+    as: args.text("as"),
+    confirm: ({ ordinal, title, official, charter, stampsLacking, notices }) => {
+      tell([`No. ${ordinal}: ${title}`, ...fields([...charterFields(charter), ["Issued by", official]])]);
+      tellNotices(notices);
+      told = notices.length;
+      return confirm(
+        args,
+        stampsLacking > 0
+          ? "Stamp this charter, and leave it as a draft for the others?"
+          : "Enter this charter for good?",
+      );
+    },
+  });
+  const { ordinal, title, hash, stampsLacking } = changed;
+  tellNotices(changed.notices.slice(told));
+  report(args.json, changed, () =>
+    stampsLacking > 0
+      ? [`Charter No. ${ordinal} is a draft, and is not entered yet.`, nextForDraft(stampsLacking)]
+      : [
+          `Issued No. ${ordinal}: ${title}`,
+          `  ${ordinal}:${hash}`,
+          `Publish the new ${trustPath(args.dir)}. Earlier trust files keep working.`,
+        ],
+  );
+  return EXIT.ok;
+};

@@ -1,0 +1,99 @@
+import { InputError } from "../../format/errors.ts";
+import { addToDraft } from "../../register/drafts/add.ts";
+import { exportDraft, importDraft } from "../../register/drafts/bundle.ts";
+import { issueDraft } from "../../register/drafts/issue.ts";
+import { listDraft, stampDraft } from "../../register/drafts/stamp.ts";
+import { discardDraft } from "../../register/drafts/write.ts";
+import { EXIT, type Run } from "../arguments.ts";
+import { draftLines, nextForDraft } from "../describe.ts";
+import { alreadyLine, ordinanceFrom, tellPlanned } from "../ordinance.ts";
+import { counted, report, tell, tellNotices } from "../output.ts";
+import { passphraseFrom } from "../passphrase.ts";
+import { confirm } from "../prompt.ts";
+
+export const add: Run = async (args) => {
+  const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
+  const planned = await addToDraft(args.dir, ordinances, {
+    as: args.text("as"),
+    again: args.flag("again"),
+    secrets: args.list("passphrase-file"),
+  });
+  planned.filter(({ already }) => !already).forEach(tellPlanned);
+  report(args.json, planned, () =>
+    planned.map((one) => (one.already ? alreadyLine(one) : `Drafted No. ${one.ordinal}: ${one.title}`)),
+  );
+  if (!args.json && planned.some(({ already }) => !already)) tell(["Next: decree draft stamp"]);
+  return EXIT.ok;
+};
+
+export const list: Run = async (args) => {
+  const draft = await listDraft(args.dir);
+  report(args.json, draft ?? { entries: [] }, () =>
+    draft ? [...draftLines(draft), nextForDraft(draft.stampsLacking)] : ["There is no draft."],
+  );
+  return EXIT.ok;
+};
+
+export const stamp: Run = async (args) => {
+  const stamped = await stampDraft(args.dir, {
+    passphrase: await passphraseFrom(args),
+    as: args.text("as"),
+    confirm: (draft, official) => {
+      tell(draftLines(draft));
+      return confirm(
+        args,
+        `A stamp cannot be taken back. Have you read the pages, and do you stamp them as ${official}?`,
+      );
+    },
+  });
+  const { official, already, entries, stampsLacking, notices } = stamped;
+  tellNotices(notices);
+  report(args.json, stamped, () => [
+    already
+      ? `${official} has stamped the draft already, and counts once.`
+      : `${official} stamped ${counted(entries.length, "entry", "entries")}.`,
+    nextForDraft(stampsLacking),
+  ]);
+  return EXIT.ok;
+};
+
+export const discard: Run = async (args) => {
+  if (!(await confirm(args, "Drop the draft and its stamps?"))) throw new InputError("declined", "The draft is kept.");
+  const discarded = await discardDraft(args.dir);
+  report(args.json, { discarded }, () => [
+    discarded ? "The draft is dropped. Delete its exported copies too: their stamps stay valid." : "There is no draft.",
+  ]);
+  return EXIT.ok;
+};
+
+export const write: Run = async (args) => {
+  const file = args.text("file") ?? args.text("out");
+  if (file === undefined) throw new InputError("usage", "Name the file to write, as in decree draft export draft.zip.");
+  const draft = await exportDraft(args.dir, file);
+  report(args.json, { file, ...draft }, () => [`Wrote ${file}. Take it in elsewhere with decree draft import.`]);
+  return EXIT.ok;
+};
+
+export const read: Run = async (args) => {
+  const draft = await importDraft(args.dir, args.text("file") ?? "");
+  report(args.json, draft, () => [...draftLines(draft), nextForDraft(draft.stampsLacking)]);
+  return EXIT.ok;
+};
+
+export const issue: Run = async (args) => {
+  const entered = await issueDraft(args.dir, {
+    passphrase: await passphraseFrom(args),
+    confirm: (draft) => {
+      const as = args.text("as");
+      if (as !== undefined)
+        tellNotices([`A draft is always sealed by its issuer, ${draft.issuer}, whose name is on the pages.`]);
+      tell(draftLines(draft));
+      return confirm(args, `Enter ${counted(draft.entries.length, "entry", "entries")} in the register for good?`);
+    },
+  });
+  tellNotices(entered.flatMap(({ notices }) => notices));
+  report(args.json, entered, () =>
+    entered.flatMap(({ ordinal, title, hash }) => [`Issued No. ${ordinal}: ${title}`, `  ${ordinal}:${hash}`]),
+  );
+  return EXIT.ok;
+};

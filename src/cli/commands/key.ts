@@ -1,0 +1,47 @@
+import { changePassphrase, listKeys, newKey } from "../../register/keys.ts";
+import { EXIT, type Run } from "../arguments.ts";
+import { fields, report, tell, tellNotices } from "../output.ts";
+import { keySourceFrom, newPassphraseFrom, passphraseFrom } from "../passphrase.ts";
+
+export const make: Run = async (args) => {
+  const made = await newKey(args.dir, args.text("name") ?? "", await keySourceFrom(args));
+  tellNotices(made.notices);
+  report(args.json, made, () => [
+    `${made.name} has a key.`,
+    ...fields([
+      ["Id", made.id],
+      ["Keep secret", made.privateKeyFile],
+      ["Certificate", made.certificateFile],
+    ]),
+    "Next, in the register's folder: decree charter --add CERTIFICATE, and compare the id that it shows.",
+  ]);
+  return EXIT.ok;
+};
+
+export const list: Run = async (args) => {
+  const keys = await listKeys(args.dir);
+  report(args.json, keys, () =>
+    keys.flatMap(({ name, standing, id, expires, privateKeyFile }) => [
+      `${name}: ${standing.replaceAll("-", " ")}`,
+      ...fields([
+        ["Id", id ?? "unknown"],
+        ["Expires", expires ?? "unknown"],
+        ["Private key", privateKeyFile ?? "not in this folder"],
+      ]),
+    ]),
+  );
+  if (keys.length === 0 && !args.json) tell(["There are no keys here."]);
+  return EXIT.ok;
+};
+
+export const passphrase: Run = async (args) => {
+  const files = await changePassphrase(args.dir, args.text("name") ?? "", {
+    old: await passphraseFrom(args),
+    new: await newPassphraseFrom(args),
+  });
+  report(args.json, { files }, () => [
+    ...files.map((file) => `Changed the passphrase of ${file}.`),
+    "Copies and backups of a key still open with the old one.",
+  ]);
+  return EXIT.ok;
+};

@@ -1,0 +1,75 @@
+import { sizeInWords } from "../files/read.ts";
+import type { Listed } from "../register/browse.ts";
+import type { CharterSummary, DraftSummary } from "../register/drafts/summary.ts";
+import type { Status } from "../register/status.ts";
+import { counted, fields, numbers } from "./output.ts";
+
+export function statusInWords({ status, amendedBy, repealedBy }: Partial<Status>): string | undefined {
+  if (status === "repealed") return `repealed by ${numbers(repealedBy)}`;
+  if (status === "amended") return `in force, amended by ${numbers(amendedBy)}`;
+  return status?.replaceAll("-", " ");
+}
+
+export function listLines(found: readonly Listed[]): string[] {
+  const widest = (value: (one: Listed) => string): number =>
+    found.reduce((most, one) => Math.max(most, value(one).length), 0);
+  const [digits, letters] = [widest(({ ordinal }) => String(ordinal)), widest(({ type }) => type)];
+  return found.map(
+    (one) =>
+      `${String(one.ordinal).padStart(digits)}  ${one.date}  ${one.type.padEnd(letters)}  ${one.title}  [${statusInWords(one)}]`,
+  );
+}
+
+export function charterFields({
+  office,
+  url,
+  officials,
+  quorum,
+  compromised,
+}: CharterSummary): [string, string | undefined][] {
+  const listed = (label: string, values: string[]): [string, string][] =>
+    values.map((value, index) => [index === 0 ? label : "", value]);
+  return [
+    ["Office", office],
+    ["Address", url],
+    ...listed(
+      "Officials",
+      officials.map(({ name, id }) => `${name}, key ${id}`),
+    ),
+    ["Quorum", String(quorum)],
+    ...listed("Compromised", compromised),
+  ];
+}
+
+export function nextForDraft(stampsLacking: number): string {
+  return stampsLacking > 0
+    ? `${counted(stampsLacking, "more official")} must stamp it: decree draft stamp --as NAME, or decree draft export FILE for another machine.`
+    : "It has its quorum. Enter it in the register's folder with decree draft issue.";
+}
+
+/** All that a stamp would cover, from the entries themselves. */
+export function draftLines({ office, fingerprint, issuer, entries }: DraftSummary): string[] {
+  return [
+    `Draft for the register of ${office}, to be issued by ${issuer}`,
+    `  Fingerprint  ${fingerprint}`,
+    ...entries.flatMap(({ ordinal, title, pages, code, stampedBy, entry, charter }) => [
+      "",
+      `No. ${ordinal}: ${title}`,
+      ...fields([
+        ["Read it at", pages],
+        ["Type", entry.type],
+        ["Date", entry.date],
+        ["In force from", entry.effective],
+        ["Amends", numbers(entry.amends)],
+        ["Repeals", numbers(entry.repeals)],
+        ["Annex", entry.annex && `annex.zip beside the pages, ${sizeInWords(entry.annex.size)}`],
+        ...(charter ? charterFields(charter) : []),
+        ["Checkpoint key", charter?.checkpointKey],
+        ["Witnesses", charter?.witnesses.join(", ")],
+        ["Code", code],
+        ["Stamped by", stampedBy.join(", ") || "nobody yet"],
+      ]),
+    ]),
+    "",
+  ];
+}

@@ -1,0 +1,59 @@
+import { InputError } from "../../format/errors.ts";
+import { withAnnexes } from "../annexes.ts";
+import { type Head, withChain } from "../chain.ts";
+import { soundHead } from "../extend.ts";
+import { chooseHolder } from "../officials.ts";
+import type { Ordinance } from "../ordinance.ts";
+import { type BatchOptions, inForce, type Planned, planBatch, prepareBatch } from "../plan.ts";
+import { type Draft, draftPath, readDraft } from "./folder.ts";
+import { writeDraft } from "./write.ts";
+
+export function checkOnHead({ entries: [first], line }: Draft, head: Head): void {
+  if (line[0]?.hash !== head.line[0]?.hash) throw new InputError("stale-draft", "The draft is for another register.");
+  if (first.entry.prev === head.hash) return;
+  throw new InputError(
+    "stale-draft",
+    `The head has moved: the draft was made to follow No. ${first.entry.ordinal - 1}, and the register is now at ` +
+      `${head.ordinal}:${head.hash}. Nothing was entered. Run decree draft discard, and make and stamp the draft again.`,
+  );
+}
+
+/**
+ * Prepares entries, pages and all, as a chain on the register's head or on the end of the draft. It needs no
+ * passphrase. An ordinance that is in the register or the draft already is reported and not added.
+ */
+export function addToDraft(
+  dir: string,
+  ordinances: readonly Ordinance[],
+  options: BatchOptions = {},
+): Promise<Planned[]> {
+  const now = options.clock?.() ?? new Date();
+  return withChain(dir, "write", (chain) =>
+    withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets }, async (pack) => {
+      const head = await soundHead(dir, chain);
+      const draft = await readDraft(draftPath(dir));
+      if (draft) checkOnHead(draft, head);
+      const last = draft?.entries.at(-1);
+      if (last?.entry.charter)
+        throw new InputError("usage", "The draft is a charter, which stands alone. Issue or discard it first.");
+      const holder = await chooseHolder(dir, inForce(head).officials, options.as, last?.entry.issuer ?? head.issuer);
+      if (last && last.entry.issuer !== holder.official.key.id) {
+        throw new InputError(
+          "usage",
+          `Another official than ${holder.official.name} issues this draft. Leave out --as, or issue the draft first.`,
+        );
+      }
+      const batch = await prepareBatch(dir, ordinances, holder.official, pack, options, now);
+      const steps = await planBatch(
+        chain,
+        head,
+        batch,
+        draft?.entries.map(({ entry }) => entry),
+      );
+      const composed = steps.flatMap((step) => step.composed ?? []);
+      if (composed.length > 0)
+        await writeDraft(dir, { ...head, hash: last?.hash ?? head.hash }, holder.official.key.id, composed, now);
+      return steps.map(({ planned }) => planned);
+    }),
+  );
+}

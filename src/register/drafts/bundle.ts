@@ -1,0 +1,115 @@
+// A draft as one zip, to carry to an official's own machine and back.
+
+import { open } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { cannot, exists } from "../../files/read.ts";
+import { type ZipEntry, zipEntries } from "../../files/unzip.ts";
+import { makeFolder, writeAtomically, writeNew } from "../../files/write.ts";
+import { MAX_ENTRY_BYTES, parseEntry } from "../../format/entry.ts";
+import { CheckError, InputError, messageOf } from "../../format/errors.ts";
+import { MAX_TRUST_BYTES } from "../../verify/trust.ts";
+import { checkHead, withChain } from "../chain.ts";
+import { databasePath } from "../folder.ts";
+import { checkOnHead } from "./add.ts";
+import { contentFiles, type Draft, draftPath, readDraft, requireDraft, STAMP_FILE, stampFile } from "./folder.ts";
+import { checkAgainstFolder } from "./stamp.ts";
+import { type DraftSummary, summarize } from "./summary.ts";
+import { moveIn, withStaging, writeStamp } from "./write.ts";
+
+const MAX_FILES = 200_000;
+
+/** Writes the draft, with the stamps that it has so far, to `file`. It replaces only an earlier zip. */
+export async function exportDraft(dir: string, file: string): Promise<DraftSummary> {
+  const draft = await requireDraft(dir);
+  if (await exists(file)) {
+    const old = await open(file).catch(cannot("write", file));
+    const { buffer: start } = await old
+      .read(Buffer.alloc(2))
+      .catch(cannot("write", file))
+      .finally(() => old.close());
+    if (start.toString() !== "PK")
+      throw new InputError("exists", `${file} exists already, and is no draft. Name another file.`);
+  }
+  const names = draft.entries.flatMap(({ entry, stamps }) =>
+    ["entry.json", ...contentFiles(entry).keys(), ...stamps.map(({ key }) => stampFile(key))].map(
+      (name) => `${entry.ordinal}/${name}`,
+    ),
+  );
+  const { zipOf } = await import("../../annex/zip.ts");
+  await writeAtomically(
+    file,
+    zipOf(["trust.json", ...names].map((name) => ({ name, path: join(draftPath(dir), name) }))),
+  );
+  return summarize(draft);
+}
+
+/** Only files that a draft has are written, and none that is larger than its entry states. */
+async function unpack(files: ReadonlyMap<string, ZipEntry>, staging: string): Promise<void> {
+  const limits = new Map([["trust.json", MAX_TRUST_BYTES]]);
+  for (const [name, file] of files) {
+    const [, ordinal, base = ""] = /^([1-9]\d{0,14})\/([^/]+)$/.exec(name) ?? [];
+    if (STAMP_FILE.test(base)) limits.set(name, 1024);
+    if (base !== "entry.json" || file.size > MAX_ENTRY_BYTES) continue;
+    limits.set(name, MAX_ENTRY_BYTES);
+    for (const [content, { size }] of contentFiles(parseEntry(await buffer(file.chunks()))))
+      limits.set(`${ordinal}/${content}`, size);
+  }
+  for (const [name, file] of files)
+    if (file.size > (limits.get(name) ?? -1)) throw new Error(`"${name}" does not belong in it`);
+  for (const name of limits.keys()) {
+    const file = files.get(name);
+    if (!file) throw new Error(`it lacks ${name}`);
+    await makeFolder(dirname(join(staging, name)));
+    await writeNew(join(staging, name), file.chunks());
+  }
+}
+
+async function readBundle(file: string, staging: string): Promise<Draft> {
+  const zip = await open(file).catch(cannot("read", file));
+  try {
+    const files = new Map<string, ZipEntry>();
+    for await (const entry of zipEntries(zip.fd)) {
+      if (files.has(entry.name) || files.size === MAX_FILES) throw new Error("it has a file twice, or too many");
+      if (!entry.name.endsWith("/")) files.set(entry.name, entry);
+    }
+    await unpack(files, staging);
+    const draft = await readDraft(staging, file);
+    if (!draft) throw new Error("it has no entries");
+    return draft;
+  } catch (cause) {
+    if (cause instanceof CheckError) throw cause;
+    throw new InputError(
+      "file",
+      `${file} cannot be read as a draft (${messageOf(cause).replaceAll(staging, file)}). Export it again.`,
+      { cause },
+    );
+  } finally {
+    await zip.close();
+  }
+}
+
+/** Takes in a draft after checking all of it. If the same draft is here already, it gains the new stamps and entries. */
+export function importDraft(dir: string, file: string): Promise<DraftSummary> {
+  return withStaging(dir, async (staging) => {
+    const arrived = await readBundle(file, staging);
+    if (await exists(databasePath(dir))) checkOnHead(arrived, await withChain(dir, "read", checkHead));
+    await checkAgainstFolder(dir, arrived);
+    const here = (await readDraft(draftPath(dir)))?.entries ?? [];
+    if (here.some(({ hash }, index) => index < arrived.entries.length && hash !== arrived.entries[index]?.hash)) {
+      throw new InputError(
+        "exists",
+        `Another draft is here already. Drop it with decree draft discard, and import ${basename(file)} again.`,
+      );
+    }
+    for (const [index, { folder }] of here.entries()) {
+      for (const stamp of arrived.entries[index]?.stamps ?? []) await writeStamp(folder, stamp);
+    }
+    await moveIn(
+      dir,
+      staging,
+      arrived.entries.slice(here.length).map(({ folder }) => folder),
+    );
+    return summarize(await requireDraft(dir));
+  });
+}

@@ -1,0 +1,85 @@
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
+import { CheckError, InputError } from "../../format/errors.ts";
+import { addBlob } from "../../store/blobs.ts";
+import { rowAt } from "../../store/entries.ts";
+import { withChain } from "../chain.ts";
+import { enter, stampWith } from "../enter.ts";
+import { extend, soundHead } from "../extend.ts";
+import { chooseHolder, unlock } from "../officials.ts";
+import { checkOnHead } from "./add.ts";
+import { contentFiles, officialsOf, requireDraft } from "./folder.ts";
+import { checkHolder, type DraftOptions } from "./stamp.ts";
+import { summarize } from "./summary.ts";
+import { discardDraft } from "./write.ts";
+
+export interface Entered {
+  ordinal: number;
+  hash: string;
+  title: string;
+  code: string;
+  notices: string[];
+}
+
+/**
+ * Enters the whole draft or none of it. Its issuer seals it, and so stamps it too. Throws a CheckError while it
+ * lacks its quorum, and an InputError if the register's head has moved.
+ */
+export function issueDraft(dir: string, options: DraftOptions): Promise<Entered[]> {
+  return withChain(dir, "write", async (chain) => {
+    const draft = await requireDraft(dir);
+    const summary = await summarize(draft);
+    const finish = async (notices: string[]): Promise<Entered[]> => {
+      await discardDraft(dir);
+      return summary.entries.map(({ ordinal, hash, title, code }, index) => ({
+        ordinal,
+        hash,
+        title,
+        code,
+        notices: index === 0 ? notices : [],
+      }));
+    };
+    const seen = await soundHead(dir, chain);
+    const last = draft.entries.at(-1) ?? draft.entries[0];
+    // An earlier run may have stopped between the commit and removing the draft.
+    if ((await rowAt(chain.store, last.entry.ordinal))?.hash === last.hash)
+      return finish(["The draft had been entered already."]);
+    checkOnHead(draft, seen);
+    if (summary.stampsLacking > 0) {
+      throw new CheckError(
+        "quorum",
+        `The draft lacks its quorum: ${summary.stampsLacking} more must stamp it with decree draft stamp. Nothing was entered`,
+      );
+    }
+
+    const { issuer } = last.entry;
+    const holder = await chooseHolder(
+      dir,
+      officialsOf(draft).filter(({ key }) => key.id === issuer),
+      undefined,
+    );
+    const warnings = checkHolder(draft, holder, options.clock?.() ?? new Date());
+    if (options.confirm && !(await options.confirm(summary, holder.official.name)))
+      throw new InputError("declined", "Nothing was entered.");
+    const signer = await unlock(dir, holder, options.passphrase);
+    const notices = await extend(dir, chain, holder.slug, async ({ store }, before) => {
+      checkOnHead(draft, before);
+      let head = before;
+      for (const one of draft.entries) {
+        for (const [name, digest] of contentFiles(one.entry))
+          await addBlob(store, digest, chunksAt(join(one.folder, name)));
+        const stamps = one.stamps.some(({ key }) => key === issuer)
+          ? one.stamps
+          : [...one.stamps, await stampWith(signer, one)];
+        head = await enter(store, head, one, stamps, signer);
+      }
+      return head;
+    });
+    return finish([...warnings, ...notices]);
+  });
+}
+
+/** Opens the file only if it is read, which it is not when the register has that content already. */
+async function* chunksAt(path: string): AsyncGenerator<Buffer> {
+  yield* createReadStream(path, { highWaterMark: 2 ** 20 });
+}

@@ -1,0 +1,71 @@
+import { InputError } from "../../format/errors.ts";
+import { checkExpiry } from "../../keys/certificates.ts";
+import type { Passphrase } from "../../keys/passphrase.ts";
+import type { Signer } from "../../keys/signer.ts";
+import { stampWith } from "../enter.ts";
+import { charterLineIn } from "../folder.ts";
+import { chooseHolder, type KeyHolder, unlock } from "../officials.ts";
+import { type Draft, draftPath, officialsOf, readDraft, requireDraft } from "./folder.ts";
+import { type DraftSummary, summarize } from "./summary.ts";
+import { writeStamp } from "./write.ts";
+
+export interface DraftOptions {
+  passphrase: Passphrase;
+  /** Called after every check and before the key of `official` is unlocked. Nothing is done unless it returns true. */
+  confirm?: (draft: DraftSummary, official: string) => boolean | Promise<boolean>;
+  clock?: () => Date;
+}
+
+export interface Stamped extends DraftSummary {
+  official: string;
+  /** The official had stamped all of it before. One official counts once. */
+  already: boolean;
+  notices: string[];
+}
+
+/** An expired certificate may stamp only a charter, since that is how it is replaced. */
+export function checkHolder({ entries }: Draft, { official }: KeyHolder, now: Date): string[] {
+  return entries[0].entry.charter ? [] : checkExpiry(official.name, official.certificates, now);
+}
+
+/** A draft's own charters vouch for nothing, so a folder that knows the register holds the draft to what it knows. */
+export async function checkAgainstFolder(dir: string, { line }: Draft): Promise<void> {
+  const known = await charterLineIn(dir);
+  const missing = known.find(({ hash }, index) => hash !== line[index]?.hash);
+  if (!missing) return;
+  const why =
+    missing === known[0]
+      ? "is for another register than keys/trust.json"
+      : `ignores charter No. ${missing.entry.ordinal}, which keys/trust.json has`;
+  throw new InputError("stale-draft", `The draft ${why}. Do not stamp it.`);
+}
+
+export async function stampAll({ entries }: Draft, signer: Signer): Promise<void> {
+  for (const one of entries) {
+    if (!one.stamps.some(({ key }) => key === signer.key.id))
+      await writeStamp(one.folder, await stampWith(signer, one));
+  }
+}
+
+/** The draft in `dir`, after recomputing every digest, link and stamp, or undefined if there is none. */
+export async function listDraft(dir: string): Promise<DraftSummary | undefined> {
+  const draft = await readDraft(draftPath(dir));
+  return draft && summarize(draft);
+}
+
+/** Stamps every entry of the draft, after checking all of it. It needs no register. `as` is by default the draft's issuer. */
+export async function stampDraft(dir: string, options: DraftOptions & { as?: string }): Promise<Stamped> {
+  const draft = await requireDraft(dir);
+  await checkAgainstFolder(dir, draft);
+  const holder = await chooseHolder(dir, officialsOf(draft), options.as, draft.entries[0].entry.issuer);
+  const { name: official, key } = holder.official;
+  const notices = checkHolder(draft, holder, options.clock?.() ?? new Date());
+  const already = draft.entries.every(({ stamps }) => stamps.some((stamp) => stamp.key === key.id));
+  if (!already) {
+    if (options.confirm && !(await options.confirm(await summarize(draft), official)))
+      throw new InputError("declined", "Nothing was stamped.");
+    await stampAll(draft, await unlock(dir, holder, options.passphrase));
+  }
+  // Reading it again also shows if the pages were changed while the official was looking at them.
+  return { ...(await summarize(await requireDraft(dir))), official, already, notices };
+}

@@ -1,0 +1,111 @@
+// The jobs on a folder's key files. They need no register, since an official may keep a key on another machine.
+
+import { basename } from "node:path";
+import { exists } from "../files/read.ts";
+import { createAll, writeAtomically } from "../files/write.ts";
+import { InputError } from "../format/errors.ts";
+import { expiryOf, nameIn, readCertificates } from "../keys/certificates.ts";
+import { checkpointKeyPath, keyFiles, keyPath, keysIn, slugOf } from "../keys/folder.ts";
+import { type KeySource, obtainKey } from "../keys/new-key.ts";
+import { newPassphrase, type Passphrase } from "../keys/passphrase.ts";
+import { encryptKey, readPrivateKey } from "../keys/private-key.ts";
+import { charterLineIn, refuseToOverwrite } from "./folder.ts";
+import { readName } from "./identity.ts";
+
+export interface NewKeyOptions extends KeySource {
+  clock?: () => Date;
+}
+
+export interface KeyInfo {
+  name: string;
+  /** The SHA-256 of the public key, which charters print. */
+  id: string | null;
+  /** By the folder's trust file. */
+  standing: "in-office" | "retired" | "compromised" | "not-enrolled";
+  /** The day on which its certificate ends. */
+  expires: string | null;
+  /** Null when the private key is not in this folder. */
+  privateKeyFile: string | null;
+}
+
+export interface NewKey {
+  name: string;
+  id: string;
+  privateKeyFile: string;
+  /** What a charter needs to enrol the official. */
+  certificateFile: string;
+  notices: string[];
+}
+
+/** Makes or takes over a key for an official, who can stamp once a charter enrols it. It overwrites nothing. */
+export async function newKey(dir: string, official: string, options: NewKeyOptions): Promise<NewKey> {
+  const name = readName(official, "The official's name");
+  const slug = slugOf(name);
+  const [privateKeyFile, certificateFile] = [keyPath(dir, slug, "key.pem"), keyPath(dir, slug, "cert.pem")];
+  await refuseToOverwrite([privateKeyFile, certificateFile]);
+  const office = (await charterLineIn(dir)).at(-1)?.enacts.charter.office;
+  const { secret, signer, chain, notices } = await obtainKey(options, name, office, options.clock?.() ?? new Date());
+  await createAll(await keyFiles(dir, slug, secret, chain, await newPassphrase(options.passphrase, privateKeyFile)));
+  return { name, id: signer.key.id, privateKeyFile, certificateFile, notices };
+}
+
+/** Every key that a charter has named, and then the others in the folder. */
+export async function listKeys(dir: string): Promise<KeyInfo[]> {
+  const [line, held] = [await charterLineIn(dir), await keysIn(dir)];
+  const current = line.at(-1)?.enacts;
+  const day = (certificates: readonly Uint8Array[]): string => expiryOf(certificates).toISOString().slice(0, 10);
+  const enrolled = new Map(
+    line.flatMap(({ enacts }) => enacts.officials).map((official) => [official.key.id, official]),
+  );
+  const keys = [...enrolled].map(([id, { name, certificates }]): KeyInfo => {
+    const slug = held.find((key) => key.id === id)?.slug;
+    const isInOffice = current?.officials.some(({ key }) => key.id === id);
+    const standing = isInOffice ? "in-office" : current?.charter.compromised.includes(id) ? "compromised" : "retired";
+    return {
+      name,
+      id,
+      standing,
+      expires: day(certificates),
+      privateKeyFile: slug ? keyPath(dir, slug, "key.pem") : null,
+    };
+  });
+  for (const { slug, id = null } of held.filter((key) => !enrolled.has(key.id ?? ""))) {
+    const [own] = await readCertificates(keyPath(dir, slug, "cert.pem")).catch(() => []);
+    const [name, expires] = own ? [nameIn(own) ?? slug, day([own.raw])] : [slug, null];
+    keys.push({ name, id, standing: "not-enrolled", expires, privateKeyFile: keyPath(dir, slug, "key.pem") });
+  }
+  return keys;
+}
+
+/**
+ * Encrypts an official's key under a new passphrase, and the checkpoint key too if the old one opens it.
+ * Returns the files that changed. Each is replaced atomically, so a crash leaves the old passphrase or the new.
+ */
+export async function changePassphrase(
+  dir: string,
+  official: string,
+  passphrases: { old: Passphrase; new: Passphrase },
+): Promise<string[]> {
+  const names = (key: KeyInfo): string[] => [key.name, basename(key.privateKeyFile ?? "", ".key.pem")].map(slugOf);
+  const found = (await listKeys(dir)).filter((key) => key.privateKeyFile && names(key).includes(slugOf(official)));
+  const file = (found.find(({ standing }) => standing === "in-office") ?? found[0])?.privateKeyFile;
+  if (!file) throw new InputError("key", `This folder has no private key of "${official}". See decree key list.`);
+
+  const given = passphrases.old;
+  // What was typed for the official's key is tried on the checkpoint key without asking again.
+  let old = typeof given === "string" ? given : "";
+  const asking: Passphrase =
+    typeof given === "string"
+      ? given
+      : async (request) => {
+          old = await given(request);
+          return old;
+        };
+  const opened = new Map([[file, await readPrivateKey(file, asking)]]);
+  const checkpoint = checkpointKeyPath(dir);
+  const shared = (await exists(checkpoint)) && (await readPrivateKey(checkpoint, old).catch(() => undefined));
+  if (shared) opened.set(checkpoint, shared);
+  const passphrase = await newPassphrase(passphrases.new, file);
+  for (const [path, key] of opened) await writeAtomically(path, await encryptKey(key, passphrase), 0o600);
+  return [...opened.keys()];
+}
