@@ -9,6 +9,7 @@ import { readMarkdown } from "./markdown/read.ts";
 import { writeMarkdown } from "./markdown/write.ts";
 import { readPlain } from "./plain.ts";
 import type { Converted, TextSource } from "./source.ts";
+import { otherFormatRefusal } from "./word/other-formats.ts";
 
 export interface ReadOptions {
   /** The encoding of a text file that is neither UTF-8 nor marked, such as `windows-1252`. */
@@ -66,8 +67,12 @@ function notEmpty(source: TextSource, name: string): TextSource {
 export async function readSource(file: string, options: ReadOptions): Promise<TextSource> {
   // UTF-16 takes two bytes for what UTF-8 may hold in one.
   const bytes = await readBounded(file, 2 * MAX_TEXT_BYTES);
+  const refusal = otherFormatRefusal(bytes, file);
+  if (refusal) throw refusal;
+  if (/\.docx$/i.test(file)) return keptAsText(await (await import("./word/read.ts")).readWord(bytes, file), file);
   const media = MEDIA[extname(file).toLowerCase()];
-  if (!media) throw new InputError("source", `${file} is not a kind of file that can be issued. Use .md or .txt.`);
+  if (!media)
+    throw new InputError("source", `${file} is not a kind of file that can be issued. Use .docx, .md or .txt.`);
   const text = await decodeText(bytes, file, options.encoding);
   return readText(text, media, file, { folder: dirname(file), allowMissingFigures: options.allowMissingFigures });
 }
