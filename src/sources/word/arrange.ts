@@ -1,14 +1,14 @@
 // Word has only paragraphs and their margins. This makes hanging clauses of them, and changes no label.
 
 import { hangClauses } from "../clauses.ts";
-import type { Block, Inline, List } from "../document.ts";
-import { splitLabel } from "../labels.ts";
+import { type Block, type Inline, type List, wordsOf } from "../document.ts";
+import { readingsOf, splitLabel } from "../labels.ts";
 import type { Position } from "./numbering.ts";
 
 const MAX_INDENT = 5;
 /** In points: margins this close are the same, and a smaller one than the second is none. */
 const TOLERANCE = 8;
-const MIN_MARGIN = 18;
+const MIN_MARGIN = 14;
 
 export interface Placed {
   block: Block;
@@ -19,12 +19,20 @@ export interface Placed {
   position?: Position;
 }
 
+function comesNext(later: Placed, earlier: Placed): boolean {
+  const [after = [], before = []] = [later, earlier].map(({ label = [] }) => readingsOf(wordsOf(label).slice(0, 20)));
+  return after.some(({ series, value }) =>
+    before.some((one) => one.series === series && value === (one.value ?? Number.NaN) + 1),
+  );
+}
+
 function liesInside(inner: Placed, outer: Placed): boolean {
   const step = (inner.left ?? 0) - (outer.left ?? 0);
   if (inner.position && inner.position.instance.series === outer.position?.instance.series) {
     return inner.position.index > outer.position.index;
   }
-  return step > TOLERANCE;
+  // Margins that were set by hand wander, and must not put (b) inside (a). But (i) may well lie inside (h).
+  return step > TOLERANCE && (!comesNext(inner, outer) || /^\W?i\W$/i.test(wordsOf(inner.label ?? [])));
 }
 
 function withTypedLabel(placed: Placed): Placed {
@@ -61,7 +69,7 @@ export function arrange(all: readonly Placed[]): Block[] {
       label.length > 0 ? liesInside(placed, outer) : (outer.left ?? 0) <= left + TOLERANCE;
     const around = open.slice(0, open.findLastIndex(isAround) + 1);
     const item = list?.items.at(-1);
-    if (label.length === 0 && item?.label.length && around.length === open.length) {
+    if (label.length === 0 && item?.label.length && item.blocks.length > 0 && around.length === open.length) {
       item.blocks.push(block);
       continue;
     }

@@ -1,4 +1,4 @@
-import { type Block, wordsOf } from "../document.ts";
+import { type Block, paragraph, wordsOf } from "../document.ts";
 import { arrange, type Placed } from "./arrange.ts";
 import { takeEndnotes } from "./notes.ts";
 import { readParagraph } from "./paragraphs.ts";
@@ -23,9 +23,14 @@ function checkRepeat(before: Placed | undefined, { label }: Placed, reading: Rea
 /** The blocks of the main text, a cell or a note. */
 export function readBlocks(parent: Element, setting: Setting, reading: Reading): Block[] {
   const placed: Placed[] = [];
+  let blankLines = 0;
   for (const element of contentOf(parent, reading)) {
     if (element.name === "w:p") {
-      for (const one of readParagraph(element, setting, reading)) {
+      const own = readParagraph(element, setting, reading);
+      // Drafters use empty paragraphs to bring a cell's lines level with those of the next cell.
+      if (own.length === 0 && parent.name === "w:tc") blankLines++;
+      for (const one of own) {
+        for (; blankLines > 0; blankLines--) placed.push({ block: paragraph("\u00a0") });
         checkRepeat(placed.at(-1), one, reading);
         placed.push(one);
       }

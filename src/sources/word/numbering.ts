@@ -84,6 +84,11 @@ export function nextLabel(position: Position, lang: string, story: Story, readin
   return level.pattern.replace(/%([1-9])/g, (_, digit: string) => {
     const index = Number(digit) - 1;
     if (index > position.index) reading.refuse(`its number includes that of a lower level. ${RENUMBER}`);
+    const override = position.instance.overrides[index] ?? values[index];
+    // The standard does not say whether an override shows before its own level has had a paragraph.
+    if (override !== values[index] && !story.counts.begun.get(position.instance)?.has(index)) {
+      reading.refuse(`its list starts again at a higher level than its own, so its number is not certain. ${RENUMBER}`);
+    }
     const { format } = levelAt({ ...position, index }, reading);
     // Legal numbering keeps leading zeros ([MS-DOC] 2.9.150).
     const isLegal = level.isLegal && format !== "decimalZero" && !(format === "none" && index === position.index);

@@ -2,11 +2,11 @@ import { type Alignment, type Block, type Inline, plain, wordsOf } from "../docu
 import type { Placed } from "./arrange.ts";
 import { withoutMark } from "./notes.ts";
 import { levelAt, nextLabel, type Position, positionOf } from "./numbering.ts";
-import { enterParagraph, type Reading, refuseTracked, type Setting } from "./reading.ts";
+import { countOutput, enterParagraph, type Reading, refuseTracked, type Setting } from "./reading.ts";
 import { inCase, type Line, readLine, runOf, styleOf } from "./runs.ts";
 import { type Format, formatOf, type Look, type NamedStyle } from "./styles.ts";
 import { asDrawn, bulletOf } from "./symbols.ts";
-import { child, descendants, type Element, settingOf, switchOf } from "./xml.ts";
+import { child, descendants, type Element, isTrue, settingOf, switchOf } from "./xml.ts";
 
 const MAX_HEADING = 300;
 /** What is typed straight after a number to complete it, as in "2.—(1)" or "12A.". */
@@ -39,11 +39,12 @@ function tidied(content: readonly Inline[]): Inline[] {
   return merged;
 }
 
-/** The label takes its look from the paragraph mark, but for underlining, and then from its level. */
+/** The label takes its look from the paragraph mark, but for underlining and hiding, and then from its level. */
 function labelOf(position: Position, mark: Look, line: Line, reading: Reading): Inline[] {
   const level = levelAt(position, reading);
-  const look = { ...mark, underline: false, ...level.look };
+  const look = { ...mark, underline: false, hidden: false, ...level.look };
   const text = nextLabel(position, look.lang ?? "en", line.setting.story, reading);
+  countOutput(text.length, reading);
   // Templates restart the levels below with a number that is counted and never shown.
   if (look.hidden) return [];
   if (level.format === "bullet") return tidied([plain(bulletOf(text, look.font))]);
@@ -98,8 +99,18 @@ function leftOf(direct: Format, style: NamedStyle, position: Position | undefine
   return direct.left ?? ofStyle ?? ofLevel ?? style.format.left ?? 0;
 }
 
+/** Every heading is printed bold, so the kept text need not say so. */
 function unbold(inline: Inline): Inline {
-  return inline.kind === "text" ? { ...inline, style: { ...inline.style, bold: false } } : inline;
+  if (inline.kind !== "text") return inline;
+  const { bold: _, ...style } = inline.style;
+  return { ...inline, style };
+}
+
+/** A section break takes on the numbering of the clause before it, but is neither labelled nor counted. */
+function isOnlySectionBreak(paragraph: Element): boolean {
+  const isContent = ({ name }: Element): boolean => !/^w:(rPr|lastRenderedPageBreak)$/.test(name);
+  const runs = child(paragraph, "w:pPr", "w:sectPr") && descendants(paragraph, /^w:(r|fldSimple)$/);
+  return runs?.every(({ name, children }) => name === "w:r" && !children.some(isContent)) ?? false;
 }
 
 /** An empty paragraph gives nothing, and one with pictures gives several blocks. */
@@ -107,10 +118,16 @@ export function readParagraph(paragraph: Element, around: Setting, reading: Read
   enterParagraph(paragraph, reading);
   refuseTracked(paragraph, reading);
   const properties = child(paragraph, "w:pPr");
+  if (isTrue(child(properties, "w:framePr")?.attributes["w:dropCap"])) {
+    reading.refuse("a drop cap cuts its word in two. Choose Insert > Drop Cap > None");
+  }
   const style = reading.styles.find("paragraph", settingOf(properties, "w:pStyle"));
   const direct = formatOf(properties);
   const format = { ...reading.styles.defaults.format, ...style.format, ...direct };
-  const position = positionOf(direct, style, reading);
+  const position = isOnlySectionBreak(paragraph) ? undefined : positionOf(direct, style, reading);
+  if (position && reading.runsOn) {
+    reading.refuse("it is numbered, but a style separator joins it to the paragraph before. Remove one or the other");
+  }
   const setting = { ...around, isShaded: around.isShaded || !!format.shaded };
   const line: Line = { setting, look: style.look, position, stretches: [[]], pictures: [], floating: [] };
 
@@ -122,7 +139,8 @@ export function readParagraph(paragraph: Element, around: Setting, reading: Read
   const { label, content } = isJoined ? joined(number, opening) : { label: number, content: opening };
   const [first = [], ...later] = [content, ...line.stretches.slice(1)].map(tidied);
   // A style separator is a hidden mark too, and only lets a heading run in.
-  if (mark.hidden && (position || first.length > 0) && !switchOf(properties, "w:rPr", "w:specVanish")) {
+  reading.runsOn = !!mark.hidden && !!switchOf(properties, "w:rPr", "w:specVanish");
+  if (mark.hidden && (position || first.length > 0) && !reading.runsOn) {
     reading.refuse(
       "its paragraph mark is hidden text, which joins it to the next. Select it and clear Hidden in the Font dialog",
     );
@@ -135,7 +153,8 @@ export function readParagraph(paragraph: Element, around: Setting, reading: Read
   }
 
   const align = alignmentOf(format);
-  const left = leftOf(direct, style, position);
+  // A note's margin only makes room for its mark.
+  const left = setting.story.note && !position ? 0 : leftOf(direct, style, position);
   const level = setting.depth === 0 ? headingLevel(style, format, first, reading) : undefined;
   const whole = tidied([...label, plain(" "), ...first]);
   const placed: Placed[] = [];

@@ -1,5 +1,7 @@
 // What is known and counted while one file is read, and how a refusal names its place.
 
+import { sizeInWords } from "../../files/read.ts";
+import { MAX_TEXT_BYTES } from "../../format/entry.ts";
 import { InputError } from "../../format/errors.ts";
 import type { Image, Inline, Item } from "../document.ts";
 import type { Field, Reference } from "./fields.ts";
@@ -40,6 +42,10 @@ export interface Reading {
   endnotes: Item[];
   section: number;
   hasTitle: boolean;
+  /** The last paragraph ended in a style separator. */
+  runsOn?: boolean;
+  /** How many characters have been read or worked out. */
+  output: number;
   /** The last paragraph with words in it, and whether reading has gone past it. */
   at: { opening: string; isPast: boolean; note?: string };
   /** The label of the paragraph in which each bookmark starts. */
@@ -80,7 +86,18 @@ export function notify(reading: Reading, kind: string, notice: string): void {
   else given.add(`${reading.name}: there are more such places.`);
 }
 
-export const TRACKED =
+/** One long address or number format may be used by many runs, so a small file can make a great deal of text. */
+export function countOutput(length: number, reading: Reading): void {
+  reading.output += length;
+  if (reading.output > MAX_TEXT_BYTES) {
+    throw new InputError(
+      "limit",
+      `${reading.name} has more than ${sizeInWords(MAX_TEXT_BYTES)} of text, which is the limit.`,
+    );
+  }
+}
+
+const TRACKED =
   /^w:(ins|del|delText|delInstrText|move(From|To)(RangeStart)?|cell(Ins|Del|Merge)|[pr]PrChange|customXml(Ins|Del|MoveFrom|MoveTo)RangeStart)$/;
 
 const AS_PICTURE = "Replace it with text, a table or a PNG picture, or save the document as a PDF and issue that";
@@ -116,7 +133,15 @@ export function startReading(file: Package, name: string): Reading {
   const styles = readStyles(file.styles, refuse);
   reading = {
     ...{ name, file, styles, refuse, lists: readLists(file.numbering, styles) },
-    ...{ notes: {}, endnotes: [], section: 0, hasTitle: false, at: { opening: "", isPast: false }, references: [] },
+    ...{
+      notes: {},
+      endnotes: [],
+      section: 0,
+      output: 0,
+      hasTitle: false,
+      at: { opening: "", isPast: false },
+      references: [],
+    },
     ...{ bookmarks: new Map(), sequences: new Map(), pictures: new Map(), languages: new Map(), notices: new Map() },
   };
   return reading;

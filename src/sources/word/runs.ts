@@ -5,10 +5,10 @@ import { type Field, finishField, parseCode, type Surroundings, showsResult } fr
 import { readNote } from "./notes.ts";
 import type { Position } from "./numbering.ts";
 import { readDrawing } from "./pictures.ts";
-import { type Reading, refuseElement, type Setting } from "./reading.ts";
+import { countOutput, type Reading, refuseElement, type Setting } from "./reading.ts";
 import { combinedLook, type Look, lookOf } from "./styles.ts";
 import { asDrawn } from "./symbols.ts";
-import { contentOf, noteComments } from "./wrappers.ts";
+import { contentOf, noteComments, refuseLooseText } from "./wrappers.ts";
 import { child, type Element, isTrue, settingOf } from "./xml.ts";
 
 const MAX_FIELD_DEPTH = 20;
@@ -108,6 +108,7 @@ function addText(text: string, { look, link, isMark }: Run, line: Line, reading:
   }
   const code = fields.findLast((field) => field.code?.type === "HYPERLINK")?.code;
   const inline = plain(inCase(text, look), styleOf(look, link ?? linkTo(code?.argument, code?.switches.get("l")?.[0])));
+  countOutput(text.length + (inline.style.link?.length ?? 0), reading);
   if (isMark) note?.marks.add(inline);
   line.stretches.at(-1)?.push(inline);
 }
@@ -201,6 +202,7 @@ function readRuns(parent: Element, link: string | undefined, line: Line, reading
   const { part } = line.setting.story;
   for (const element of contentOf(parent, reading)) {
     if (element.name === "w:r") {
+      refuseLooseText(element, reading);
       const run = { ...runOf(child(element, "w:rPr"), line, reading), link };
       for (const inner of element.children) readRunChild(inner, run, line, reading);
     } else if (element.name === "w:hyperlink") {

@@ -130,7 +130,7 @@ function derived(base: NamedStyle, element: Element): NamedStyle {
     name,
     look: { ...base.look, ...lookOf(child(element, "w:rPr")) },
     format: { ...base.format, ...format },
-    lineage: [{ id: element.attributes["w:styleId"] ?? "", format }, ...base.lineage],
+    lineage: [{ id: element.attributes["w:styleId"]?.slice(0, 255) ?? "", format }, ...base.lineage],
     cells: {
       shaded: base.cells.shaded || descendants(element, /^w:(tcPr|tblPr)$/).some(isShaded),
       altered:

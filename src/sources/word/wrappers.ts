@@ -11,8 +11,14 @@ export function noteComments(reading: Reading): void {
   notify(reading, "comments", `${reading.name}: its comments are left out.`);
 }
 
+export function refuseLooseText({ text }: Element, reading: Reading): void {
+  if (text.trim() !== "")
+    reading.refuse("the file has text where Word would not put any. Open it in Word and save it again");
+}
+
 /** The children of a body, table, row, cell or paragraph, out of their content controls and smart tags. */
 export function* contentOf(parent: Element, reading: Reading): Generator<Element> {
+  refuseLooseText(parent, reading);
   for (const element of parent.children) {
     if (element.name === "w:sdt" && switchOf(child(element, "w:sdtPr"), "w:showingPlcHdr")) {
       reading.refuse("a content control still shows its prompt. Fill it in, or remove it");

@@ -57,6 +57,8 @@ export function parseXml(xml: string, count: () => void): Element {
   };
   const options = { strictEntities: true, position: false };
   const parser = sax.parser(true, options);
+  // sax's own table inherits from Object, and so would give text for "&constructor;".
+  parser.ENTITIES = Object.assign(Object.create(null), { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" });
 
   parser.onerror = (error) => {
     throw new Error(error.message.split("\n")[0]);
