@@ -9,6 +9,7 @@ import { readMarkdown } from "./markdown/read.ts";
 import { writeMarkdown } from "./markdown/write.ts";
 import { readPlain } from "./plain.ts";
 import type { Converted, Source, TextSource } from "./source.ts";
+import { otherFormatRefusal } from "./word/other-formats.ts";
 
 export interface ReadOptions {
   /** The encoding of a text file that is neither UTF-8 nor marked, such as `windows-1252`. */
@@ -20,7 +21,7 @@ export interface ReadOptions {
 /** Half of what the format allows. Typesetting a text takes about a hundred times its size in memory. */
 const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
-const MAX_PDF_BYTES = 256 * 2 ** 20;
+const MAX_BINARY_BYTES = 256 * 2 ** 20;
 
 const MEDIA: Record<string, TextMedia> = {
   ".md": "text/markdown",
@@ -52,7 +53,7 @@ export async function readText(
 }
 
 /** The register keeps the resulting text, and never the file, whose properties and comments name people. */
-export function keptAsText(converted: Converted, name: string): TextSource {
+function keptAsText(converted: Converted, name: string): TextSource {
   const text = writeMarkdown(converted.blocks);
   checkSize(text, name);
   const lines = text.split("\n");
@@ -69,22 +70,24 @@ function notEmpty(source: TextSource, name: string): TextSource {
 
 /** Reads an ordinance's file by its extension. Throws an InputError that names the place and the cause. */
 export async function readSource(file: string, options: ReadOptions): Promise<Source> {
-  if (/\.pdf$/i.test(file))
-    return (await import("./pdf/read.ts")).readPdf(await readBounded(file, MAX_PDF_BYTES), file);
+  const extension = extname(file).toLowerCase();
   // UTF-16 takes two bytes for what UTF-8 may hold in one.
-  const bytes = await readBounded(file, 2 * MAX_TEXT_BYTES);
-  if (/^\.(la)?tex$/i.test(extname(file))) {
-    const typed = await decodeText(bytes, file, options.encoding);
-    checkCharacters(typed, (line) => `${file}, line ${line}`);
-    const { readLatex } = await import("./latex/read.ts");
-    return keptAsText(await readLatex(typed, file, { ...options, folder: dirname(file) }), file);
-  }
-  const media = MEDIA[extname(file).toLowerCase()];
-  if (!media)
+  const bytes = await readBounded(file, /^\.(pdf|docx)$/.test(extension) ? MAX_BINARY_BYTES : 2 * MAX_TEXT_BYTES);
+  if (extension === ".pdf") return (await import("./pdf/read.ts")).readPdf(bytes, file);
+  const refusal = otherFormatRefusal(bytes, file);
+  if (refusal) throw refusal;
+  if (extension === ".docx") return keptAsText(await (await import("./word/read.ts")).readWord(bytes, file), file);
+
+  const media = MEDIA[extension];
+  if (!media && !/^\.(la)?tex$/.test(extension)) {
     throw new InputError(
       "source",
       `${file} is not a kind of file that can be issued. Use .md, .txt, .docx, .tex or .pdf.`,
     );
+  }
   const text = await decodeText(bytes, file, options.encoding);
-  return readText(text, media, file, { folder: dirname(file), allowMissingFigures: options.allowMissingFigures });
+  const figures = { folder: dirname(file), allowMissingFigures: options.allowMissingFigures };
+  if (media) return readText(text, media, file, figures);
+  checkCharacters(text, (line) => `${file}, line ${line}`);
+  return keptAsText(await (await import("./latex/read.ts")).readLatex(text, file, figures), file);
 }
