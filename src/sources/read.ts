@@ -53,7 +53,7 @@ export async function readText(
 }
 
 /** The register keeps the resulting text, and never the file, whose properties and comments name people. */
-function keptAsText(converted: Converted, name: string): TextSource {
+export function keptAsText(converted: Converted, name: string): TextSource {
   const text = writeMarkdown(converted.blocks);
   checkSize(text, name);
   const lines = text.split("\n");
