@@ -46,4 +46,8 @@ decree(citizen, ["verify", "tampered.pdf", "--trust", "council.pem"], 1);
 console.log("\n# An auditor checks the whole register against the citizen's PDF.");
 decree(citizen, ["audit", "--dir", "../office", "--trust", "council.pem", "--against", "order.pdf"]);
 
-console.log("\nOpen demo/citizen/order.pdf to see the decree.");
+console.log("\n# The office publishes its gazette.");
+decree(office, ["publish", "../gazette"]);
+
+console.log("\nOpen demo/gazette/index.html for the gazette.");
+console.log("Open demo/gazette/verify.html, and drop in the two PDFs from demo/citizen.");

@@ -1,7 +1,7 @@
-// Bundles the source into dist/, with its type declarations and the fonts that ship with it.
+// Bundles the source into dist/, with its type declarations, its fonts and verify.html.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
@@ -13,7 +13,7 @@ rmSync("dist", { recursive: true, force: true });
 const common = { bundle: true, format: "esm", target: "es2023", outdir: "dist", logLevel: "warning" };
 await build({
   ...common,
-  entryPoints: { decree: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: { decree: "src/cli/main.ts", index: "src/index.ts", "verifier-page": "src/gazette/verifier/page.ts" },
   platform: "node",
   packages: "external",
   splitting: true,
@@ -22,6 +22,18 @@ await build({
 // Building for the browser fails if the verifier ever imports from Node.
 await build({ ...common, entryPoints: { verify: "src/verify/index.ts" }, platform: "browser" });
 chmodSync("dist/decree.js", 0o755);
+
+const noble = readFileSync("node_modules/@noble/hashes/LICENSE", "utf8");
+const forPages = { ...common, platform: "browser", minify: true };
+await build({ ...forPages, entryPoints: { gazette: "src/gazette/style.css" } });
+await build({
+  ...forPages,
+  entryPoints: { verifier: "src/gazette/verifier/browser.ts" },
+  format: "iife",
+  footer: { js: `/* SHA-256 for large annexes is from @noble/hashes.\n${noble}*/` },
+});
+writeFileSync("dist/verify.html", await (await import("../dist/verifier-page.js")).generalVerifier());
+rmSync("dist/verifier-page.js");
 
 execFileSync(process.execPath, [join(folderOf("typescript"), "bin/tsc"), "--noCheck"], { stdio: "inherit" });
 

@@ -3,6 +3,8 @@
 export type { Charter } from "./format/charter.ts";
 export type { Digest, Entry } from "./format/entry.ts";
 export { type CheckCode, CheckError, type InputCode, InputError } from "./format/errors.ts";
+export { type Published, publish } from "./gazette/publish.ts";
+export { type ServeOptions, type Serving, serve } from "./gazette/serve.ts";
 export type { Passphrase, PassphraseRequest } from "./keys/passphrase.ts";
 export { type Audit, type AuditOptions, audit } from "./register/audit/audit.ts";
 export type { Fault } from "./register/audit/walk.ts";

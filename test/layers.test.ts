@@ -22,6 +22,7 @@ test("the format and the verifier import nothing from outside themselves", () =>
 
 test("imports point one way, and only the store knows SQL", () => {
   expect(importers("cli")).toEqual(["cli"]);
-  expect(importers("register")).toEqual(["cli", "index.ts", "register"]);
+  expect(importers("register")).toEqual(["cli", "gazette", "index.ts", "register"]);
+  expect(importers("gazette")).toEqual(["cli", "gazette", "index.ts"]);
   expect(importers("knex")).toEqual(["store"]);
 });

@@ -48,7 +48,9 @@ export function nextForDraft(stampsLacking: number): string {
 }
 
 /** All that a stamp would cover, from the entries themselves. */
-export function draftLines({ office, fingerprint, issuer, entries }: DraftSummary): string[] {
+export function draftLines({ office, fingerprint, issuer, entries, targetTitles }: DraftSummary): string[] {
+  const targets = (label: string, ordinals: readonly number[] = []): [string, string][] =>
+    ordinals.map((ordinal) => [label, [`No. ${ordinal}`, targetTitles[ordinal] ?? []].flat().join(": ")]);
   return [
     `Draft for the register of ${office}, to be issued by ${issuer}`,
     `  Fingerprint  ${fingerprint}`,
@@ -60,8 +62,8 @@ export function draftLines({ office, fingerprint, issuer, entries }: DraftSummar
         ["Type", entry.type],
         ["Date", entry.date],
         ["In force from", entry.effective],
-        ["Amends", numbers(entry.amends)],
-        ["Repeals", numbers(entry.repeals)],
+        ...targets("Amends", entry.amends),
+        ...targets("Repeals", entry.repeals),
         ["Annex", entry.annex && `annex.zip beside the pages, ${sizeInWords(entry.annex.size)}`],
         ...(charter ? charterFields(charter) : []),
         ["Checkpoint key", charter?.checkpointKey],

@@ -89,7 +89,7 @@ export const COMMANDS: Command[] = [
     options: {
       ...TRUST,
       annex: text("The annex that came beside the PDF"),
-      register: text("A register's folder or database, in which to look the ordinance up"),
+      register: text("A register's folder, database or gazette address, in which to look the ordinance up"),
       ...ON,
     },
     load: async () => (await import("./commands/verify.ts")).run,
@@ -123,6 +123,17 @@ export const COMMANDS: Command[] = [
     summary: "Find ordinances by words in their title or text",
     options: ON,
     load: async () => (await import("./commands/search.ts")).run,
+  },
+  {
+    usage: "publish <out>",
+    summary: "Write the public gazette as a static site",
+    load: async () => (await import("./commands/publish.ts")).run,
+  },
+  {
+    usage: "serve",
+    summary: "Serve the public gazette live, with search",
+    options: { port: text("The port (default: 8080)"), host: text("The address to listen on (default: 127.0.0.1)") },
+    load: async () => (await import("./commands/serve.ts")).run,
   },
   {
     usage: "key",

@@ -8,6 +8,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the name",
   ENOTDIR: "a part of the path is a file, not a folder",
   EEXIST: "something of that name is in the way",
+  ENOTEMPTY: "a folder with other files in it is in the way",
   EISDIR: "it is a folder, not a file",
   EACCES: "permission is denied",
   EPERM: "permission is denied",

@@ -8,13 +8,20 @@ import { nodeCrypto } from "./node-crypto.ts";
 import { readPemFile, toPem } from "./pem.ts";
 import { encryptKey } from "./private-key.ts";
 
+/** A name without its case and punctuation, so that "town-clerk" names the Town Clerk. */
+export function foldedName(name: string): string {
+  return (
+    name
+      .normalize()
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu)
+      ?.join("-") ?? "official"
+  );
+}
+
 /** A name in any script, as a file name that is the same on every system. */
 export function slugOf(name: string): string {
-  const words = name
-    .normalize()
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["official"];
-  const slug = [...words.join("-")].slice(0, 48).join("");
+  const slug = [...foldedName(name)].slice(0, 48).join("");
   return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(slug) ? `${slug}-official` : slug;
 }
 

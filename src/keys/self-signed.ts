@@ -12,8 +12,8 @@ import {
 import { PSS, type Signer, stampCrypto } from "./signer.ts";
 
 const YEARS = 10;
-/** RFC 5280 bounds a common name and an organisation's. The charter holds both names in full. */
-const MAX_NAME = 64;
+/** RFC 5280 bounds a common name and an organisation's. The founding charter holds both names in full. */
+export const MAX_CERTIFICATE_NAME = 64;
 
 /** The certificate of an official whose office brings none of its own, as DER. */
 export async function selfSignedCertificate(
@@ -23,7 +23,9 @@ export async function selfSignedCertificate(
   now: Date,
 ): Promise<Uint8Array> {
   // As a typed value, a name is never parsed for quotes or escapes.
-  const value = (name: string): { utf8String: string }[] => [{ utf8String: [...name].slice(0, MAX_NAME).join("") }];
+  const value = (name: string): { utf8String: string }[] => [
+    { utf8String: [...name].slice(0, MAX_CERTIFICATE_NAME).join("") },
+  ];
   const name = new Name([...(office ? [{ O: value(office) }] : []), { CN: value(official) }]);
   const notAfter = new Date(now);
   notAfter.setUTCFullYear(now.getUTCFullYear() + YEARS);

@@ -1,22 +1,22 @@
-import { createPrivateKey, createPublicKey, type KeyObject, type webcrypto } from "node:crypto";
+import { createPrivateKey, createPublicKey, type KeyObject } from "node:crypto";
 import { Crypto } from "@peculiar/webcrypto";
 import { KEY_RULE, type PublicKey, readPublicKey } from "../format/certificate.ts";
 import { SALT_BYTES } from "../format/crypto.ts";
 import { InputError } from "../format/errors.ts";
 import { nodeCrypto } from "./node-crypto.ts";
 
-export const stampCrypto = new Crypto() as unknown as webcrypto.Crypto;
+export const stampCrypto = new Crypto();
 export const PSS = { name: "RSA-PSS", hash: "SHA-256", saltLength: SALT_BYTES } as const;
 const NEW_KEY_BITS = 3072;
 
 /** An unlocked key. */
 export interface Signer {
   key: PublicKey;
-  privateKey: webcrypto.CryptoKey;
+  privateKey: CryptoKey;
 }
 
 export async function generateKey(): Promise<KeyObject> {
-  const algorithm = { ...PSS, modulusLength: NEW_KEY_BITS, publicExponent: Uint8Array.of(1, 0, 1) };
+  const algorithm = { ...PSS, modulusLength: NEW_KEY_BITS, publicExponent: new Uint8Array([1, 0, 1]) };
   const { privateKey } = await stampCrypto.subtle.generateKey(algorithm, true, ["sign", "verify"]);
   const pkcs8 = Buffer.from(await stampCrypto.subtle.exportKey("pkcs8", privateKey));
   return createPrivateKey({ key: pkcs8, format: "der", type: "pkcs8" });
@@ -27,9 +27,9 @@ export async function signerOf(secret: KeyObject, file: string): Promise<Signer>
   const key = await readPublicKey(nodeCrypto, createPublicKey(secret).export({ format: "der", type: "spki" }));
   if (!key) throw new InputError("key", `${file} cannot stamp: it is not ${KEY_RULE}.`);
   const pkcs8 = secret.export({ format: "der", type: "pkcs8" });
-  return { key, privateKey: await stampCrypto.subtle.importKey("pkcs8", pkcs8, PSS, false, ["sign"]) };
+  return { key, privateKey: await stampCrypto.subtle.importKey("pkcs8", new Uint8Array(pkcs8), PSS, false, ["sign"]) };
 }
 
 export async function sign({ privateKey }: Signer, message: Uint8Array): Promise<Uint8Array> {
-  return new Uint8Array(await stampCrypto.subtle.sign(PSS, privateKey, message));
+  return new Uint8Array(await stampCrypto.subtle.sign(PSS, privateKey, new Uint8Array(message)));
 }

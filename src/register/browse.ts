@@ -6,11 +6,10 @@ import { nodeCrypto } from "../keys/node-crypto.ts";
 import { localDate, readDate } from "../sources/dates.ts";
 import { readBlob } from "../store/blobs.ts";
 import { type EntryRow, rowAt, rows } from "../store/entries.ts";
-import { findInIndex } from "../store/search.ts";
 import { blaming, loadEntry, withChain } from "./chain.ts";
 import { entryIn } from "./rows.ts";
-import { searchWords } from "./search-index.ts";
-import { STATUSES, type Status, type StatusOf, statusReader } from "./status.ts";
+import { findOrdinals } from "./search-index.ts";
+import { type ChangesOf, changeReader, checkedChanges, STATUSES, type Status, statusOn } from "./status.ts";
 
 export interface StatusOptions {
   /** The day for which to give the status. By default, today. */
@@ -46,19 +45,17 @@ export interface Shown extends Listed {
   text?: string;
 }
 
-const MAX_QUERY_LENGTH = 1000;
-
 export function dayOf({ on }: StatusOptions): string {
   return on === undefined ? localDate(new Date()) : readDate(on, "--on");
 }
 
-async function listed({ entry, hash }: HashedEntry, statusOf: StatusOf, on: string): Promise<Listed> {
+function listed({ entry, hash }: HashedEntry, changesOf: ChangesOf, on: string): Listed {
   const { ordinal, type, title, date } = entry;
-  return { ordinal, hash, type, title, date, ...(await statusOf(entry, on)) };
+  return { ordinal, hash, type, title, date, ...statusOn(entry, changesOf(ordinal), on) };
 }
 
-async function listedRow(row: EntryRow, statusOf: StatusOf, on: string): Promise<Listed> {
-  return listed(await blaming(row.ordinal, entryIn(row)), statusOf, on);
+async function listedRow(row: EntryRow, changesOf: ChangesOf, on: string): Promise<Listed> {
+  return listed(await blaming(row.ordinal, entryIn(row)), changesOf, on);
 }
 
 /** The register's ordinances in order. It reads entries without checking their stamps: `show` and `audit` do that. */
@@ -71,10 +68,10 @@ export function list(dir: string, options: ListOptions = {}): Promise<Listed[]> 
     const [from, to] = (["from", "to"] as const).map((end) =>
       options[end] === undefined ? undefined : readDate(options[end], `--${end}`),
     );
-    const [statusOf, on] = [await statusReader(store), dayOf(options)];
+    const [changesOf, on] = [await changeReader(store), dayOf(options)];
     const found: Listed[] = [];
     for await (const row of rows(store, { type, from, to, after: type === undefined ? 0 : undefined })) {
-      const one = await listedRow(row, statusOf, on);
+      const one = await listedRow(row, changesOf, on);
       if (wanted === undefined || one.status === wanted || (wanted === "in-force" && one.status === "amended"))
         found.push(one);
     }
@@ -85,20 +82,12 @@ export function list(dir: string, options: ListOptions = {}): Promise<Listed[]> 
 /** The ordinances whose title or text has all of the words, the best match first. No character in the query is special. */
 export function search(dir: string, words: string, options: StatusOptions = {}): Promise<Listed[]> {
   return withChain(dir, "read", async ({ store }) => {
-    if (words.length > MAX_QUERY_LENGTH)
-      throw new InputError("limit", `A search has at most ${MAX_QUERY_LENGTH} characters.`);
-    const phrases = words
-      .split(/\s+/)
-      .map(searchWords)
-      .filter((phrase) => phrase.length > 0);
-    const ordinals = phrases.length > 0 ? await findInIndex(store, phrases) : [];
-    if (!ordinals)
-      throw new InputError("not-found", "This copy of the register has no search index. The next issue rebuilds it.");
-    const [statusOf, on] = [await statusReader(store), dayOf(options)];
+    const ordinals = await findOrdinals(store, words);
+    const [changesOf, on] = [await changeReader(store), dayOf(options)];
     const found: Listed[] = [];
     for (const ordinal of ordinals) {
-      const row = ordinal > 0 && (await rowAt(store, ordinal));
-      if (row) found.push(await listedRow(row, statusOf, on));
+      const row = await rowAt(store, ordinal);
+      if (row) found.push(await listedRow(row, changesOf, on));
     }
     return found;
   });
@@ -109,8 +98,9 @@ export function show(dir: string, ordinal: number, options: StatusOptions = {}):
   return withChain(dir, "read", async (chain) => {
     const { proof } = await loadEntry(chain, ordinal);
     const { entry, under, stampers } = proof.subject;
+    const changes = await checkedChanges(chain, (await changeReader(chain.store))(ordinal));
     return {
-      ...(await listed(proof.subject, await statusReader(chain.store), dayOf(options))),
+      ...listed(proof.subject, () => changes, dayOf(options)),
       office: under.charter.office,
       officials: stampers.map(({ name }) => name),
       fingerprint: fingerprintOf(proof),

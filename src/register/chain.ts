@@ -99,10 +99,9 @@ export async function extractOf(store: Store, { proof, seal }: Loaded): Promise<
   );
 }
 
-/** Checks the last entry in full, so that nothing is ever stamped on top of damage. */
-export async function checkHead(chain: Chain): Promise<Head> {
+/** The head, with its link and stamps checked, and the register held to the folder's trust file. */
+export async function readHead(chain: Chain): Promise<Head> {
   const loaded = await loadEntry(chain, (await lastRow(chain.store))?.ordinal ?? 0);
-  await extractOf(chain.store, loaded);
   const { entry, hash } = loaded.proof.subject;
   const line = await lineBefore(chain, entry.ordinal + 1);
   const known = chain.trust?.kind === "register" ? chain.trust.line : [];
@@ -114,4 +113,11 @@ export async function checkHead(chain: Chain): Promise<Head> {
     );
   }
   return { ordinal: entry.ordinal, hash, issuer: entry.issuer, line };
+}
+
+/** Checks the last entry in full, so that nothing is ever stamped on top of damage. */
+export async function checkHead(chain: Chain): Promise<Head> {
+  const head = await readHead(chain);
+  await extractOf(chain.store, await loadEntry(chain, head.ordinal));
+  return head;
 }

@@ -5,7 +5,7 @@ import { KEY_RULE, readCertificate, readPublicKey } from "../format/certificate.
 import type { Charter, Official } from "../format/charter.ts";
 import { InputError } from "../format/errors.ts";
 import { chainFrom, checkExpiry, nameIn, readCertificates } from "../keys/certificates.ts";
-import { slugOf } from "../keys/folder.ts";
+import { foldedName } from "../keys/folder.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
 import { readAddress, readName } from "./identity.ts";
 import { namesOf } from "./officials.ts";
@@ -29,7 +29,7 @@ type Member = Pick<Official, "name" | "key" | "certificates">;
 function named(given: string, among: readonly Member[], what: string): Member {
   const isId = (id: string): boolean => /^[0-9a-f]{8,64}$/.test(given) && id.startsWith(given);
   const exact = among.filter(({ name, key }) => name === given || isId(key.id));
-  const found = exact.length > 0 ? exact : among.filter(({ name }) => slugOf(name) === slugOf(given));
+  const found = exact.length > 0 ? exact : among.filter(({ name }) => foldedName(name) === foldedName(given));
   if (found.length === 1 && found[0]) return found[0];
   const ids = found.map(({ key }) => key.id.slice(0, 16)).join(" or ");
   throw new InputError(
@@ -70,7 +70,7 @@ export async function changedCharter(line: CheckedCharter[], change: CharterChan
     if (compromised.includes(id))
       throw new InputError("key", `The key in ${file} is declared compromised, and can never hold office again.`);
     const name = members.get(id)?.name ?? member.name;
-    if ([...members.values()].some((other) => other.key.id !== id && slugOf(other.name) === slugOf(name))) {
+    if ([...members.values()].some((other) => other.key.id !== id && foldedName(other.name) === foldedName(name))) {
       throw new InputError(
         "usage",
         `"${name}" holds office with another key. Retire that one in the same charter, with --retire.`,

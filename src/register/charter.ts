@@ -30,6 +30,8 @@ export interface ProposedCharter {
   title: string;
   official: string;
   charter: CharterSummary;
+  /** The names of those who leave office. */
+  leaving: string[];
   /** At 0 the official's own stamp is enough. Otherwise it becomes a draft that this many more must stamp. */
   stampsLacking: number;
   notices: string[];
@@ -84,6 +86,9 @@ export function changeCharter(dir: string, change: CharterChange, options: Chart
       title: hashed.entry.title,
       official,
       charter: summarizeCharter({ charter, officials }),
+      leaving: present.officials
+        .filter((one) => !officials.some((kept) => kept.key.id === one.key.id))
+        .map(({ name }) => name),
       stampsLacking: lacking,
       notices,
     };

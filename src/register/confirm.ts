@@ -1,68 +1,84 @@
 // What a copy of the register adds to an offline verdict.
 
 import { stat } from "node:fs/promises";
-import { hashOf } from "../format/crypto.ts";
+import type { HashedEntry } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
-import { nodeCrypto } from "../keys/node-crypto.ts";
 import { withStore } from "../store/database.ts";
-import { lastRow, rowAt, rows } from "../store/entries.ts";
+import { lastRow } from "../store/entries.ts";
 import type { Trust } from "../verify/trust.ts";
 import { type Intact, withStanding } from "../verify/verdict.ts";
 import { dayOf, type StatusOptions } from "./browse.ts";
-import { type Chain, loadEntry } from "./chain.ts";
+import { loadEntry } from "./chain.ts";
 import { databasePath } from "./folder.ts";
-import { entryIn } from "./rows.ts";
-import { type Status, statusReader } from "./status.ts";
+import { gazetteAt } from "./remote.ts";
+import { type Change, changeReader, checkedChanges, type Status, statusOn } from "./status.ts";
+
+export interface RegisterCopy {
+  last(): Promise<number>;
+  entryAt(ordinal: number): Promise<HashedEntry>;
+  changesOf(ordinal: number): Promise<Change[]>;
+}
+
+/** `registerEndsAt` is the last ordinal of the copy, which knows of nothing later. */
+export type LookedUp = Partial<Status> & { registerEndsAt?: number };
+type Confirmed = Intact & LookedUp;
 
 /**
  * Whether the links lead from the entry to a charter in the trust file. A row alone shows nothing: whoever has
  * the compromised key can make up a register that ends in their own entry.
  */
 async function isChainedToTrust(
-  { store }: Chain,
+  copy: RegisterCopy,
   { ordinal, hash }: Intact,
   trust: Trust | undefined,
 ): Promise<boolean> {
   const anchor = trust?.kind === "register" ? trust.line.find(({ entry }) => entry.ordinal > ordinal) : undefined;
-  let last = hash;
-  for await (const row of anchor ? rows(store, { after: ordinal }) : []) {
-    if ((await entryIn(row)).entry.prev !== last) return false;
-    last = await hashOf(nodeCrypto, row.entry);
-    if (last === anchor?.hash) return true;
+  if (!anchor || anchor.entry.ordinal > (await copy.last())) return false;
+  let wanted = anchor.entry.prev;
+  for (let at = anchor.entry.ordinal - 1; at > ordinal; at--) {
+    const between = await copy.entryAt(at);
+    if (between.hash !== wanted) return false;
+    wanted = between.entry.prev;
   }
-  return false;
+  return wanted === hash;
 }
 
-async function confirm(
-  chain: Chain,
-  offline: Intact,
-  trust: Trust | undefined,
-  on: string,
-): Promise<Intact & Partial<Status>> {
-  const hashAt = async (ordinal: number): Promise<string> =>
-    hashOf(nodeCrypto, (await rowAt(chain.store, ordinal))?.entry ?? new Uint8Array());
-  if ((await hashAt(0)) !== offline.fingerprint) return withStanding(offline, "not-in-register");
-  if (offline.ordinal > ((await lastRow(chain.store))?.ordinal ?? 0)) return withStanding(offline, "beyond-register");
-  const { subject } = (await loadEntry(chain, offline.ordinal)).proof;
-  if (subject.hash !== offline.hash) return withStanding(offline, "not-in-register");
-  const isCleared = offline.reason === "compromised-key" && (await isChainedToTrust(chain, offline, trust));
-  const status = await (await statusReader(chain.store))(subject.entry, on);
-  return { ...(isCleared ? withStanding(offline, "trusted") : offline), ...status };
+async function confirm(copy: RegisterCopy, offline: Intact, trust: Trust | undefined, on: string): Promise<Confirmed> {
+  const { ordinal, entry, hash, fingerprint, reason } = offline;
+  if ((await copy.entryAt(0)).hash !== fingerprint) return withStanding(offline, "not-in-register");
+  const last = await copy.last();
+  if (ordinal > last) return withStanding(offline, "beyond-register");
+  if ((await copy.entryAt(ordinal)).hash !== hash) return withStanding(offline, "not-in-register");
+  const isCleared = reason === "compromised-key" && (await isChainedToTrust(copy, offline, trust));
+  const found = { ...(isCleared ? withStanding(offline, "trusted") : offline), registerEndsAt: last };
+  // A copy that the trust file shows to be old cannot say what is in force.
+  const isOld = trust?.kind === "register" && trust.line.some((charter) => charter.entry.ordinal > last);
+  return isOld ? found : { ...found, ...statusOn(entry, await copy.changesOf(ordinal), on) };
 }
 
-/** Looks an intact extract up in a register, given as its folder or its database, and adds its status. */
+/** Looks an intact extract up in a register, given as its folder, its database or its gazette's address, and adds its status. */
 export async function confirmIn(
   register: string,
   offline: Intact,
   trust: Trust | undefined,
   options: StatusOptions,
-): Promise<Intact & Partial<Status>> {
+): Promise<Confirmed> {
   if (offline.verdict === "untrusted") return offline;
+  const on = dayOf(options);
+  if (/^https?:\/\//i.test(register)) return confirm(gazetteAt(register), offline, trust, on);
   const found = await stat(register).catch(() => undefined);
   if (!found)
-    throw new InputError("not-a-register", `${register} is neither a register's folder nor its database file.`);
-  const path = found.isDirectory() ? databasePath(register) : register;
-  return withStore(path, "read", (store) =>
-    confirm({ store, trust: undefined, line: [] }, offline, trust, dayOf(options)),
-  );
+    throw new InputError(
+      "not-a-register",
+      `${register} is not a register's folder, its database file or a gazette's address.`,
+    );
+  return withStore(found.isDirectory() ? databasePath(register) : register, "read", (store) => {
+    const chain = { store, trust: undefined, line: [] };
+    const copy: RegisterCopy = {
+      last: async () => (await lastRow(store))?.ordinal ?? 0,
+      entryAt: async (ordinal) => (await loadEntry(chain, ordinal)).proof.subject,
+      changesOf: async (ordinal) => checkedChanges(chain, (await changeReader(store))(ordinal)),
+    };
+    return confirm(copy, offline, trust, on);
+  });
 }

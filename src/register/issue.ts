@@ -1,10 +1,9 @@
-import { exists } from "../files/read.ts";
 import { InputError } from "../format/errors.ts";
 import type { Passphrase } from "../keys/passphrase.ts";
 import { rowAt } from "../store/entries.ts";
 import { withAnnexes } from "./annexes.ts";
 import { type Chain, withChain } from "./chain.ts";
-import { draftPath } from "./drafts/folder.ts";
+import { draftOrdinals, draftPath } from "./drafts/folder.ts";
 import { enterComposed } from "./enter.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
@@ -53,7 +52,7 @@ export function issue(dir: string, ordinances: readonly Ordinance[], options: Is
       const batch = await prepareBatch(dir, ordinances, holder.official, pack, options, clock());
       let steps = await planBatch(chain, seen, batch);
       if (steps.every(({ composed }) => !composed)) return reportOn(chain, steps);
-      if (await exists(draftPath(dir)))
+      if ((await draftOrdinals(draftPath(dir))).length > 0)
         steps[0]?.planned.notices.push("A draft is waiting, and will have to be made and stamped again after this.");
       if (options.confirm && !(await options.confirm(steps.map(({ planned }) => planned)))) {
         throw new InputError("declined", "Nothing was entered.");

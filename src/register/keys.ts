@@ -5,10 +5,11 @@ import { exists } from "../files/read.ts";
 import { createAll, writeAtomically } from "../files/write.ts";
 import { InputError } from "../format/errors.ts";
 import { expiryOf, nameIn, readCertificates } from "../keys/certificates.ts";
-import { checkpointKeyPath, keyFiles, keyPath, keysIn, slugOf } from "../keys/folder.ts";
+import { checkpointKeyPath, foldedName, keyFiles, keyPath, keysIn, slugOf } from "../keys/folder.ts";
 import { type KeySource, obtainKey } from "../keys/new-key.ts";
 import { newPassphrase, type Passphrase } from "../keys/passphrase.ts";
 import { encryptKey, readPrivateKey } from "../keys/private-key.ts";
+import { MAX_CERTIFICATE_NAME } from "../keys/self-signed.ts";
 import { charterLineIn, refuseToOverwrite } from "./folder.ts";
 import { readName } from "./identity.ts";
 
@@ -40,6 +41,12 @@ export interface NewKey {
 /** Makes or takes over a key for an official, who can stamp once a charter enrols it. It overwrites nothing. */
 export async function newKey(dir: string, official: string, options: NewKeyOptions): Promise<NewKey> {
   const name = readName(official, "The official's name");
+  if ([...name].length > MAX_CERTIFICATE_NAME && !options.certificate) {
+    throw new InputError(
+      "limit",
+      `A charter takes the official's name from the certificate, which holds ${MAX_CERTIFICATE_NAME} characters. Shorten it.`,
+    );
+  }
   const slug = slugOf(name);
   const [privateKeyFile, certificateFile] = [keyPath(dir, slug, "key.pem"), keyPath(dir, slug, "cert.pem")];
   await refuseToOverwrite([privateKeyFile, certificateFile]);
@@ -86,8 +93,8 @@ export async function changePassphrase(
   official: string,
   passphrases: { old: Passphrase; new: Passphrase },
 ): Promise<string[]> {
-  const names = (key: KeyInfo): string[] => [key.name, basename(key.privateKeyFile ?? "", ".key.pem")].map(slugOf);
-  const found = (await listKeys(dir)).filter((key) => key.privateKeyFile && names(key).includes(slugOf(official)));
+  const names = (key: KeyInfo): string[] => [key.name, basename(key.privateKeyFile ?? "", ".key.pem")].map(foldedName);
+  const found = (await listKeys(dir)).filter((key) => key.privateKeyFile && names(key).includes(foldedName(official)));
   const file = (found.find(({ standing }) => standing === "in-office") ?? found[0])?.privateKeyFile;
   if (!file) throw new InputError("key", `This folder has no private key of "${official}". See decree key list.`);
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Official } from "../format/charter.ts";
 import { InputError } from "../format/errors.ts";
-import { keyPath, keysIn, slugOf } from "../keys/folder.ts";
+import { foldedName, keyPath, keysIn, slugOf } from "../keys/folder.ts";
 import type { Passphrase } from "../keys/passphrase.ts";
 import { readPrivateKey } from "../keys/private-key.ts";
 import { type Signer, signerOf } from "../keys/signer.ts";
@@ -37,7 +37,7 @@ export async function chooseHolder(
   usual?: string,
 ): Promise<KeyHolder> {
   const holders = await holdersAmong(dir, officials);
-  const isNamed = (name: string): boolean => as === undefined || slugOf(name) === slugOf(as);
+  const isNamed = (name: string): boolean => as === undefined || foldedName(name) === foldedName(as);
   const exact = holders.filter(({ official }) => (as === undefined ? official.key.id === usual : official.name === as));
   const named =
     exact.length > 0 ? exact : holders.filter(({ official, slug }) => isNamed(official.name) || isNamed(slug));

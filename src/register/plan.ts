@@ -11,7 +11,7 @@ import { type Chain, type Head, loadEntry } from "./chain.ts";
 import { type Composed, compose } from "./compose.ts";
 import { type Ordinance, type Prepared, prepare } from "./ordinance.ts";
 import { contentKey } from "./rows.ts";
-import { type StatusOf, statusReader } from "./status.ts";
+import { type Change, type ChangesOf, changeReader, startOf } from "./status.ts";
 import { checkTargets, type Target } from "./targets.ts";
 
 export interface BatchOptions {
@@ -95,10 +95,15 @@ export async function planBatch(
   const expect = (content: string, ordinal: number, date: string): unknown =>
     pending.set(content, [...(pending.get(content) ?? []), { ordinal, date }]);
   for (const entry of drafted) expect(await contentKey(entry), entry.ordinal, entry.date);
-  let reader: Promise<StatusOf> | undefined;
-  const statusOf = (): Promise<StatusOf> => {
-    reader ??= statusReader(chain.store);
-    return reader;
+  const waiting: Pick<Entry, "ordinal" | "date" | "effective" | "repeals">[] = [...drafted];
+  let stored: ChangesOf | undefined;
+  const changes = async (target: number): Promise<Change[]> => {
+    stored ??= await changeReader(chain.store);
+    const repealing = waiting.filter(({ repeals }) => repeals?.includes(target));
+    return [
+      ...stored(target),
+      ...repealing.map((one): Change => ({ relation: "repeals", ordinal: one.ordinal, from: startOf(one) })),
+    ];
   };
 
   const steps: Step[] = [];
@@ -113,11 +118,14 @@ export async function planBatch(
     if (twin && twin.ordinal <= head.ordinal) await loadEntry(chain, twin.ordinal);
 
     const ordinal = twin?.ordinal ?? next++;
-    const targets = twin ? [] : await checkTargets(chain, statusOf, fields, manuscript.name);
+    const targets = twin ? [] : await checkTargets(chain, changes, fields, manuscript.name);
     const composed = twin
       ? undefined
       : await compose(prepared, annex, { origin, ordinal, charter, official }, templates);
-    if (composed) expect(content, ordinal, date);
+    if (composed) {
+      expect(content, ordinal, date);
+      waiting.push(composed.fields);
+    }
     const planned: Planned = {
       ...{
         source: manuscript.name,

@@ -1,10 +1,12 @@
+import { InputError } from "../format/errors.ts";
 import { readBlob } from "../store/blobs.ts";
 import type { Store } from "../store/database.ts";
 import { rows } from "../store/entries.ts";
-import { addToIndex, openIndex } from "../store/search.ts";
+import { addToIndex, findInIndex, openIndex } from "../store/search.ts";
 import { blaming } from "./chain.ts";
 import { entryIn } from "./rows.ts";
 
+const MAX_QUERY_LENGTH = 1000;
 /** Letters that have no decomposition, but that people type without their stroke or in another form. */
 const PLAIN: Record<string, string> = {
   ø: "o",
@@ -42,6 +44,7 @@ export function searchWords(text: string): string[] {
 function withoutMarkup(markdown: string): string {
   return markdown
     .replace(/<br>/g, " ")
+    .replace(/\*{2,3}|~~|(?<!\p{N})\*(?!\p{N})/gu, "")
     .replace(
       /<\/?(?:[abius]|su[bp]|code|em|strong)(?: href="[^"<>]*")?>|\]\((?:https?:|figure-)[^()\s]{0,8000}\)/g,
       "",
@@ -60,4 +63,18 @@ export async function indexNewEntries(store: Store): Promise<void> {
       searchWords(text?.media === "text/markdown" ? withoutMarkup(body) : body),
     );
   }
+}
+
+/** The ordinances whose title or text has all of the words, the best match first. */
+export async function findOrdinals(store: Store, words: string): Promise<number[]> {
+  if (words.length > MAX_QUERY_LENGTH)
+    throw new InputError("limit", `A search has at most ${MAX_QUERY_LENGTH} characters.`);
+  const phrases = words
+    .split(/\s+/)
+    .map(searchWords)
+    .filter((phrase) => phrase.length > 0);
+  const ordinals = phrases.length > 0 ? await findInIndex(store, phrases) : [];
+  if (!ordinals)
+    throw new InputError("not-found", "This copy of the register has no search index. The next issue rebuilds it.");
+  return ordinals.filter((ordinal) => ordinal > 0);
 }

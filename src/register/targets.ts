@@ -1,7 +1,7 @@
 import type { Entry } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { type Chain, loadEntry } from "./chain.ts";
-import { type StatusOf, startOf } from "./status.ts";
+import { type Change, startOf, statusOn } from "./status.ts";
 
 /** An ordinance that another amends or repeals, with its title, so that a wrong number shows before it is entered. */
 export interface Target {
@@ -12,6 +12,12 @@ export interface Target {
 
 /** Ordinals as people write them: 3, "No. 3", or "3, 5 and 8". Returns them in order, or undefined for none. */
 export function readOrdinals(written: readonly (string | number)[] | undefined, place: string): number[] | undefined {
+  const grouped = written?.find((one) => /\d,\d{3}\b/.test(String(one)));
+  if (grouped)
+    throw new InputError(
+      "source",
+      `${place}: "${grouped}" could be one number or two. Leave out the comma, or put a space after it.`,
+    );
   const ordinals = (written ?? [])
     .flatMap((one) => String(one).split(/[,;]| and /))
     .map((one) => {
@@ -26,7 +32,7 @@ export function readOrdinals(written: readonly (string | number)[] | undefined, 
 /** Refuses a target that is not an ordinance of the register, or that will be repealed by then. */
 export async function checkTargets(
   chain: Chain,
-  statusOf: () => Promise<StatusOf>,
+  changesOf: (ordinal: number) => Promise<Change[]>,
   fields: Pick<Entry, "date" | "effective" | "amends" | "repeals">,
   name: string,
 ): Promise<Target[]> {
@@ -40,7 +46,9 @@ export async function checkTargets(
       });
       const { entry } = proof.subject;
       if (entry.charter) throw refusal(", which is a charter. Only decree charter changes one.");
-      const [repealer] = (await (await statusOf())(entry, startOf(fields))).repealedBy;
+      if (startOf(fields) < entry.date)
+        throw refusal(`, which is dated ${entry.date}, from a day before that. Check --date and --effective.`);
+      const [repealer] = statusOn(entry, await changesOf(ordinal), startOf(fields)).repealedBy;
       if (repealer !== undefined) throw refusal(`, which No. ${repealer} has repealed already.`);
       targets.push({ relation, ordinal, title: entry.title });
     }

@@ -1,17 +1,17 @@
 import { nodeCrypto } from "../keys/node-crypto.ts";
 import { evidenceOf, type VerifyOptions } from "../verify/options.ts";
 import { type Evidence, type Verification, verifyExtract } from "../verify/verdict.ts";
-import type { Status } from "./status.ts";
+import type { LookedUp } from "./confirm.ts";
 
 export interface RegisterOptions {
-  /** A copy of the register, as its folder or its database file, in which to look the ordinance up. */
+  /** A copy of the register, as its folder, its database file or its gazette's address, in which to look the ordinance up. */
   register?: string;
   /** The day for which to give its status. By default, today. */
   on?: string;
 }
 
 /** With a register, an ordinance that is in it also has its status. */
-export type Verified = Verification & Partial<Status>;
+export type Verified = Verification & LookedUp;
 
 export async function verifyOn(pdf: Uint8Array, evidence: Evidence, options: RegisterOptions): Promise<Verified> {
   const offline = await verifyExtract(nodeCrypto, pdf, evidence);

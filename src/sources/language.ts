@@ -34,8 +34,17 @@ const SCRIPTS: [script: string, letters: RegExp, language: (text: string) => str
   ],
 ];
 
-export function scriptOf(lang: string): string | undefined {
-  return new Intl.Locale(lang).maximize().script;
+function scriptOf(lang: string): string | undefined {
+  try {
+    return new Intl.Locale(lang).maximize().script;
+  } catch {
+    // The format allows some tags that Intl does not.
+    return undefined;
+  }
+}
+
+export function isRightToLeft(lang: string): boolean {
+  return ["Arab", "Hebr", "Thaa", "Syrc", "Nkoo"].includes(scriptOf(lang) ?? "");
 }
 
 /** The language of a text that names none: the office's own, unless the text is mostly in another script. */

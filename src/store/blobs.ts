@@ -80,3 +80,27 @@ export async function* blobDigests(store: Store): AsyncGenerator<string> {
     offset = batch.at(-1)?.sha256;
   }
 }
+
+/** The bytes from `start` up to `end`. A part cannot be checked against a digest, so check the whole blob first. */
+export async function* blobPart(
+  store: Store,
+  { sha256, size }: Digest,
+  start: number,
+  end: number,
+): AsyncGenerator<Buffer> {
+  const query = store("blobs").where({ sha256 }).orderBy("chunk");
+  const sizes: { size: number }[] =
+    size <= CHUNK_BYTES && start === 0 ? [] : await query.clone().select(store.raw("length(data) AS size"));
+  for (let [chunk, offset] = [0, 0]; offset < end; chunk++) {
+    const known = sizes[chunk]?.size;
+    if (known !== undefined && offset + known <= start) {
+      offset += known;
+      continue;
+    }
+    const row: Pick<ChunkRow, "data"> | undefined = await query.clone().where({ chunk }).first("data");
+    if (!row) throw new CheckError("database", "stored content has gone missing");
+    const data = bytesIn(row.data);
+    yield data.subarray(Math.max(0, start - offset), end - offset);
+    offset += data.length;
+  }
+}

@@ -61,8 +61,8 @@ export async function rowsWithContent(store: Store, content: string): Promise<En
 }
 
 /** The entries that amend or repeal others, the last first. */
-export async function* rowsWithTargets(store: Store): AsyncGenerator<EntryRow> {
-  for (let before = Number.MAX_SAFE_INTEGER; ; ) {
+export async function* rowsWithTargets(store: Store, upTo: number): AsyncGenerator<EntryRow> {
+  for (let before = upTo + 1; ; ) {
     const query = store<EntryRow>("entries").whereRaw("targets <> ''").where("ordinal", "<", before);
     const batch = await query.orderBy("ordinal", "desc").limit(BATCH);
     yield* batch.map(typed);

@@ -1,5 +1,5 @@
 import type { Block, Image, Inline } from "../sources/document.ts";
-import { scriptOf } from "../sources/language.ts";
+import { isRightToLeft } from "../sources/language.ts";
 import type { ReadyPage } from "../sources/source.ts";
 import { MissingCharacter } from "./fonts/fallback.ts";
 import { hanTraditionOf } from "./fonts/families.ts";
@@ -41,7 +41,7 @@ function pageFrame(templates: Templates, lang: string, hyphenate: boolean, tag: 
     job: { writing, pageHeight: paper.height, marksMade: 1, noteRows: footnoteSetter(() => frame) },
     left: margin,
     width: paper.width - 2 * margin,
-    rtl: ["Arab", "Hebr", "Thaa", "Syrc", "Nkoo"].includes(scriptOf(lang) ?? ""),
+    rtl: isRightToLeft(lang),
     size: fontSize,
     style: {},
     justify: true,

@@ -9,8 +9,15 @@ export const webCrypto: Crypto = {
 
   async verifyPss(spki, message, signature) {
     try {
-      const key = await crypto.subtle.importKey("spki", spki, { name: "RSA-PSS", hash: "SHA-256" }, false, ["verify"]);
-      return await crypto.subtle.verify({ name: "RSA-PSS", saltLength: SALT_BYTES }, key, signature, message);
+      const key = await crypto.subtle.importKey("spki", concat([spki]), { name: "RSA-PSS", hash: "SHA-256" }, false, [
+        "verify",
+      ]);
+      return await crypto.subtle.verify(
+        { name: "RSA-PSS", saltLength: SALT_BYTES },
+        key,
+        concat([signature]),
+        concat([message]),
+      );
     } catch {
       // A modulus that the platform will not compute with has signed nothing.
       return false;

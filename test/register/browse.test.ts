@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { issue, list, search, show } from "../../src/index.ts";
+import { issue, list, search, show, verify } from "../../src/index.ts";
 import { searchWords } from "../../src/register/search-index.ts";
 import { copyOf, extractBytes, issueTexts, office, passphrase, tampered } from "../support/office.ts";
 import { readPdf } from "../support/pdf.ts";
@@ -55,9 +55,28 @@ describe("status", () => {
     [{ amends: [1] }, "No. 3 has repealed already"],
     [{ amends: [5], repeals: [5] }, "Choose one"],
     [{ amends: ["5a"] }, '"5a" is not the number'],
+    [{ amends: ["1,003"] }, "one number or two"],
+    [{ repeals: [5], date: "2019-12-31" }, "from a day before that"],
     [{ effective: "03/04/2026" }, "ambiguous"],
   ])("cannot be changed by %j", async (more, message) => {
     await expect(issueTexts(dir, ["# Eight"], more)).rejects.toThrow(message);
+  });
+
+  test("counts a repeal earlier in the same batch", async () => {
+    const batch = [
+      { text: "# Eight", repeals: [5] },
+      { text: "# Nine", amends: [5] },
+    ];
+    await expect(issue(dir, batch, { passphrase })).rejects.toThrow("No. 8 has repealed already");
+  });
+
+  test("is not taken from a row whose stamps fail", async () => {
+    const copy = await tampered(
+      dir,
+      "UPDATE entries SET stamps = (SELECT stamps FROM entries WHERE ordinal = 1) WHERE ordinal = 3",
+    );
+    await expect(show(copy, 1)).rejects.toThrow("No. 3 fails its check");
+    await expect(verify(await extractBytes(dir, 1), { register: copy })).rejects.toThrow("No. 3 fails its check");
   });
 
   test("shows the titles of the targets before going ahead, and a repeal that is run again is already there", async () => {
@@ -73,7 +92,7 @@ describe("search", () => {
   let dir: string;
   beforeAll(async () => {
     dir = await office([
-      "# Straßengebühren\n\nThe café pays under § 12(3)(a), NOT monthly. H<sub>2</sub>O [link](https://example.org/hidden)",
+      "# Straßengebühren\n\nThe café pays under § 12(3)(a), NOT **month**ly. H<sub>2</sub>O [link](https://example.org/hidden)",
       "# Café\n\nΟΔΌΣ Łódź Nghị định Ёлка",
       "# Thai\n\nรัฐธรรมนูญแห่งราชอาณาจักรไทย",
       "# Arabic\n\nمَرْسُوم إداري ١٢٤",

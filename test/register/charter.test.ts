@@ -80,6 +80,15 @@ describe("a certificate", () => {
   });
 });
 
+test("long names are compared whole", async () => {
+  const dir = copyOf(base);
+  const name = "Permanent Secretary of the Ministry of Agriculture and";
+  await change(dir, { add: [(await newKey(dir, `${name} Food`, { passphrase })).certificateFile] });
+  await expect(change(dir, { retire: [`${name} Forestry`] })).rejects.toThrow("none of the officials");
+  await expect(newKey(dir, `${name} Fisheries and Food`, { passphrase })).rejects.toThrow("64 characters");
+  expect((await change(dir, { retire: [`${name} Food`] })).leaving).toEqual([`${name} Food`]);
+});
+
 test("a key is never overwritten, and is listed before it is enrolled", async () => {
   await expect(newKey(base, "TOWN CLERK", { passphrase })).rejects.toMatchObject({ code: "exists" });
   expect(await listKeys(base)).toMatchObject([
@@ -146,6 +155,7 @@ test("a thief's own copy of the register does not confirm what the stolen key st
     verdict: "unconfirmed",
     reason: "compromised-key",
   });
+  expect(await verify(await extractBytes(dir, 1), { trust, register: thief })).not.toHaveProperty("status");
   expect((await verify(genuine, { register: dir })).verdict).toBe("unconfirmed");
   expect(readFileSync(join(dir, "keys/trust.json"), "utf8")).toContain((await show(dir, 3)).entry.issuer);
 });

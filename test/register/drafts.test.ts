@@ -142,7 +142,8 @@ test("if the head has moved, nothing is entered", async () => {
   await addToDraft(dir, [{ text: "# Drafted" }]);
   await stampDraft(dir, { passphrase });
   expect((await issueTexts(dir, ["# Meanwhile"]))[0].notices).toEqual([expect.stringContaining("A draft is waiting")]);
-  await expect(issueDraft(dir, { passphrase })).rejects.toThrow("The head has moved");
+  for (const job of [issueDraft, stampDraft, listDraft])
+    await expect(job(dir, { passphrase })).rejects.toThrow("The head has moved");
   expect((await audit(dir)).entries).toBe(2);
 });
 
@@ -173,7 +174,28 @@ test("a machine that knows one register takes no draft of another", async () => 
   expect(readdirSync(machine)).toEqual(["keys"]);
 });
 
-test("an export replaces no file but an earlier one", async () => {
+test("a draft never takes or removes files that are not its own", async () => {
+  const dir = put(await ready(), { "draft/2/notes.txt": "mine", "draft/next-year.md": "# Mine" });
+  await issueDraft(dir, { passphrase });
+  expect(readdirSync(join(dir, "draft"), { recursive: true }).sort()).toEqual(["2", "2/notes.txt", "next-year.md"]);
+  await expect(addToDraft(dir, [{ text: "# Four" }])).rejects.toThrow("holds other files");
+  expect([await discardDraft(dir), existsSync(join(dir, "draft/next-year.md"))]).toEqual([false, true]);
+});
+
+test("an entry that is added while the draft is being issued stays a draft", async () => {
+  const dir = await ready();
+  await issueDraft(dir, {
+    passphrase,
+    confirm: async () => (await addToDraft(dir, [{ text: "# Four" }])).length === 1,
+  });
+  expect((await listDraft(dir)).entries).toMatchObject([{ ordinal: 4 }]);
+});
+
+test("an export replaces no file but an earlier one, and loses no stamp", async () => {
+  await expect(exportDraft(base, file("a.docx", rawZip([{ name: "word/document.xml" }])))).rejects.toThrow(
+    "is no draft",
+  );
+  await expect(exportDraft(base, file("d.zip", readFileSync(stamped)))).rejects.toThrow("Import it first");
   await expect(exportDraft(base, join(base, "register.db"))).rejects.toMatchObject({ code: "exists" });
 });
 

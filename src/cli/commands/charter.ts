@@ -20,8 +20,11 @@ export const run: Run = async (args) => {
   const changed = await changeCharter(args.dir, change, {
     passphrase: await passphraseFrom(args),
     as: args.text("as"),
-    confirm: ({ ordinal, title, official, charter, stampsLacking, notices }) => {
-      tell([`No. ${ordinal}: ${title}`, ...fields([...charterFields(charter), ["Issued by", official]])]);
+    confirm: ({ ordinal, title, official, charter, leaving, stampsLacking, notices }) => {
+      tell([
+        `No. ${ordinal}: ${title}`,
+        ...fields([...charterFields(charter), ["Leaving office", leaving.join(", ")], ["Issued by", official]]),
+      ]);
       tellNotices(notices);
       told = notices.length;
       return confirm(

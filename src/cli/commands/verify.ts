@@ -39,7 +39,11 @@ async function check(file: string, evidence: Evidence, options: RegisterOptions)
 
 function advice(result: Verified): string[] {
   if (result.verdict === "authentic") {
-    return result.status ? [] : ["An offline check cannot tell whether it was amended or repealed later."];
+    const end = result.registerEndsAt;
+    if (end === undefined) return ["An offline check cannot tell whether it was amended or repealed later."];
+    return [
+      `That copy of the register ends at No. ${end}${result.status ? "." : ", which is too early to give the status."}`,
+    ];
   }
   if (result.reason === "nothing-trusted")
     return ["Get the office's key or fingerprint from the office itself, and give it with --trust."];

@@ -9,39 +9,59 @@ import { makeFolder, writeAtomically, writeNew } from "../../files/write.ts";
 import { MAX_ENTRY_BYTES, parseEntry } from "../../format/entry.ts";
 import { CheckError, InputError, messageOf } from "../../format/errors.ts";
 import { MAX_TRUST_BYTES } from "../../verify/trust.ts";
-import { checkHead, withChain } from "../chain.ts";
-import { databasePath } from "../folder.ts";
-import { checkOnHead } from "./add.ts";
-import { contentFiles, type Draft, draftPath, readDraft, requireDraft, STAMP_FILE, stampFile } from "./folder.ts";
+import {
+  contentFiles,
+  type Draft,
+  draftPath,
+  OWN_FILE,
+  readDraft,
+  requireDraft,
+  STAMP_FILE,
+  stampFile,
+} from "./folder.ts";
 import { checkAgainstFolder } from "./stamp.ts";
 import { type DraftSummary, summarize } from "./summary.ts";
 import { moveIn, withStaging, writeStamp } from "./write.ts";
 
 const MAX_FILES = 200_000;
 
-/** Writes the draft, with the stamps that it has so far, to `file`. It replaces only an earlier zip. */
+/** A file that came back with stamps must be imported before it is written over. */
+async function checkReplaceable(file: string, ours: ReadonlySet<string>): Promise<void> {
+  const zip = await open(file).catch(cannot("write", file));
+  const names: string[] = [];
+  try {
+    for await (const { name } of zipEntries(zip.fd)) names.push(name);
+  } catch {
+    names.length = 0;
+  } finally {
+    await zip.close();
+  }
+  const isOwn = (name: string): boolean =>
+    name === "trust.json" || OWN_FILE.test(basename(name)) || STAMP_FILE.test(basename(name));
+  if (!names.includes("trust.json") || !names.every(isOwn))
+    throw new InputError("exists", `${file} exists already, and is no draft. Name another file.`);
+  if (
+    names.some((name) => STAMP_FILE.test(basename(name)) && ours.has(`${dirname(name)}/entry.json`) && !ours.has(name))
+  ) {
+    throw new InputError("exists", `${file} has stamps that this draft lacks. Import it first, or name another file.`);
+  }
+}
+
+/** Writes the draft, with the stamps that it has so far, to `file`. It replaces only an earlier export. */
 export async function exportDraft(dir: string, file: string): Promise<DraftSummary> {
   const draft = await requireDraft(dir);
-  if (await exists(file)) {
-    const old = await open(file).catch(cannot("write", file));
-    const { buffer: start } = await old
-      .read(Buffer.alloc(2))
-      .catch(cannot("write", file))
-      .finally(() => old.close());
-    if (start.toString() !== "PK")
-      throw new InputError("exists", `${file} exists already, and is no draft. Name another file.`);
-  }
   const names = draft.entries.flatMap(({ entry, stamps }) =>
     ["entry.json", ...contentFiles(entry).keys(), ...stamps.map(({ key }) => stampFile(key))].map(
       (name) => `${entry.ordinal}/${name}`,
     ),
   );
+  if (await exists(file)) await checkReplaceable(file, new Set(names));
   const { zipOf } = await import("../../annex/zip.ts");
   await writeAtomically(
     file,
     zipOf(["trust.json", ...names].map((name) => ({ name, path: join(draftPath(dir), name) }))),
   );
-  return summarize(draft);
+  return summarize(dir, draft);
 }
 
 /** Only files that a draft has are written, and none that is larger than its entry states. */
@@ -93,7 +113,6 @@ async function readBundle(file: string, staging: string): Promise<Draft> {
 export function importDraft(dir: string, file: string): Promise<DraftSummary> {
   return withStaging(dir, async (staging) => {
     const arrived = await readBundle(file, staging);
-    if (await exists(databasePath(dir))) checkOnHead(arrived, await withChain(dir, "read", checkHead));
     await checkAgainstFolder(dir, arrived);
     const here = (await readDraft(draftPath(dir)))?.entries ?? [];
     if (here.some(({ hash }, index) => index < arrived.entries.length && hash !== arrived.entries[index]?.hash)) {
@@ -110,6 +129,6 @@ export function importDraft(dir: string, file: string): Promise<DraftSummary> {
       staging,
       arrived.entries.slice(here.length).map(({ folder }) => folder),
     );
-    return summarize(await requireDraft(dir));
+    return summarize(dir, await requireDraft(dir));
   });
 }

@@ -33,6 +33,7 @@ export interface Draft {
   entries: [DraftEntry, ...DraftEntry[]];
 }
 
+export const OWN_FILE = /^(entry\.json|pages\.pdf|text\.md|text\.txt|annex\.zip)$/;
 export const STAMP_FILE = /^stamp-([0-9a-f]{64})\.sig$/;
 
 export function draftPath(dir: string): string {
@@ -120,13 +121,17 @@ async function check(path: string, ordinals: readonly number[]): Promise<Draft> 
   return { line, authorities, entries: entries as Draft["entries"] };
 }
 
+export async function draftOrdinals(path: string): Promise<number[]> {
+  const ordinals: number[] = [];
+  for (const name of (await exists(join(path, "trust.json"))) ? await readdir(path) : []) {
+    if (/^[1-9]\d{0,14}$/.test(name) && (await exists(join(path, name, "entry.json")))) ordinals.push(Number(name));
+  }
+  return ordinals.sort((a, b) => a - b);
+}
+
 /** The draft at `path`, or undefined if there is none. Throws a CheckError that calls it `name` if it does not hold. */
 export async function readDraft(path: string, name = path): Promise<Draft | undefined> {
-  const names = (await exists(path)) ? await readdir(path) : [];
-  const ordinals = names
-    .filter((one) => /^[1-9]\d{0,14}$/.test(one))
-    .map(Number)
-    .sort((a, b) => a - b);
+  const ordinals = await draftOrdinals(path);
   if (ordinals.length === 0) return undefined;
   return check(path, ordinals).catch((error: unknown) => {
     if (!(error instanceof CheckError)) throw error;

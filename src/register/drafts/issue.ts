@@ -11,7 +11,7 @@ import { checkOnHead } from "./add.ts";
 import { contentFiles, officialsOf, requireDraft } from "./folder.ts";
 import { checkHolder, type DraftOptions } from "./stamp.ts";
 import { summarize } from "./summary.ts";
-import { discardDraft } from "./write.ts";
+import { removeEntries } from "./write.ts";
 
 export interface Entered {
   ordinal: number;
@@ -28,9 +28,12 @@ export interface Entered {
 export function issueDraft(dir: string, options: DraftOptions): Promise<Entered[]> {
   return withChain(dir, "write", async (chain) => {
     const draft = await requireDraft(dir);
-    const summary = await summarize(draft);
+    const summary = await summarize(dir, draft);
     const finish = async (notices: string[]): Promise<Entered[]> => {
-      await discardDraft(dir);
+      await removeEntries(
+        dir,
+        summary.entries.map(({ ordinal }) => ordinal),
+      );
       return summary.entries.map(({ ordinal, hash, title, code }, index) => ({
         ordinal,
         hash,

@@ -1,8 +1,11 @@
 import { join } from "node:path";
+import { exists } from "../../files/read.ts";
 import type { Authority } from "../../format/authority.ts";
 import { verificationCode } from "../../format/code.ts";
 import type { Entry } from "../../format/entry.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { loadEntry, withChain } from "../chain.ts";
+import { databasePath } from "../folder.ts";
 import { type Draft, officialsOf, stampsLacking } from "./folder.ts";
 
 /** What a charter would lay down, read from its entry and not from its pages. */
@@ -34,6 +37,8 @@ export interface DraftSummary {
   /** The official who is named on the pages, and who enters the draft. */
   issuer: string;
   entries: DraftedEntry[];
+  /** The titles of what it amends and repeals, by ordinal. They are known only beside the register. */
+  targetTitles: Record<number, string>;
   /** At least this many more officials must stamp. At 0 it can be issued. */
   stampsLacking: number;
 }
@@ -52,7 +57,17 @@ export function summarizeCharter({ charter, officials }: Pick<Authority, "charte
   };
 }
 
-export async function summarize(draft: Draft): Promise<DraftSummary> {
+async function targetTitles(dir: string, { entries }: Draft): Promise<Record<number, string>> {
+  const ordinals = entries.flatMap(({ entry }) => [...(entry.amends ?? []), ...(entry.repeals ?? [])]);
+  if (ordinals.length === 0 || !(await exists(databasePath(dir)))) return {};
+  return withChain(dir, "read", async (chain) => {
+    const titles: Record<number, string> = {};
+    for (const ordinal of ordinals) titles[ordinal] = (await loadEntry(chain, ordinal)).proof.subject.entry.title;
+    return titles;
+  });
+}
+
+export async function summarize(dir: string, draft: Draft): Promise<DraftSummary> {
   const [under, enacts] = draft.authorities;
   const names = new Map(officialsOf(draft).map(({ key, name }) => [key.id, name]));
   const entries = draft.entries.map(async ({ entry, hash, folder, stamps }) => ({
@@ -67,6 +82,7 @@ export async function summarize(draft: Draft): Promise<DraftSummary> {
     fingerprint: draft.line[0]?.hash ?? "",
     issuer: names.get(draft.entries[0].entry.issuer) ?? "",
     entries: await Promise.all(entries),
+    targetTitles: await targetTitles(dir, draft),
     stampsLacking: stampsLacking(draft),
   };
 }

@@ -1,14 +1,15 @@
-import { mkdir, rename, rm } from "node:fs/promises";
+import { mkdir, readdir, rename, rm, rmdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { chunksOf, exists, fileError } from "../../files/read.ts";
 import { type Content, makeFolder, scratchPath, syncFolder, writeAtomically, writeNew } from "../../files/write.ts";
 import { fromBase64 } from "../../format/bytes.ts";
+import { InputError } from "../../format/errors.ts";
 import type { Stamp } from "../../format/stamp.ts";
 import { writeTrustFile } from "../../verify/trust.ts";
 import type { Head } from "../chain.ts";
 import type { Composed } from "../compose.ts";
 import { linkEntry } from "../enter.ts";
-import { contentFiles, draftPath, stampFile } from "./folder.ts";
+import { contentFiles, draftOrdinals, draftPath, OWN_FILE, STAMP_FILE, stampFile } from "./folder.ts";
 
 /** Lends `job` an empty folder beside the draft, and removes what is left of it. */
 export async function withStaging<T>(dir: string, job: (staging: string) => Promise<T>): Promise<T> {
@@ -26,6 +27,12 @@ export async function withStaging<T>(dir: string, job: (staging: string) => Prom
 /** Makes the staged folder the draft, or adds some of its entries to the draft. A rename fails rather than replace an entry. */
 export async function moveIn(dir: string, staging: string, folders: readonly string[]): Promise<void> {
   if (await exists(draftPath(dir))) {
+    if ((await draftOrdinals(draftPath(dir))).length === 0 && (await readdir(draftPath(dir))).length > 0) {
+      throw new InputError(
+        "exists",
+        `${draftPath(dir)} holds other files, and is where decree keeps its draft. Rename that folder.`,
+      );
+    }
     await rename(join(staging, "trust.json"), join(draftPath(dir), "trust.json"));
     for (const folder of folders) await rename(folder, join(draftPath(dir), basename(folder)));
   } else await rename(staging, draftPath(dir));
@@ -69,9 +76,23 @@ export function writeStamp(folder: string, { key, signature }: Stamp): Promise<v
   return writeAtomically(join(folder, stampFile(key)), fromBase64(signature));
 }
 
-/** Drops the draft and its stamps at once, even if it is damaged. Returns whether there was one. */
+/** Removes only what a draft consists of. Whatever else someone has put in its folders stays. */
+export async function removeEntries(dir: string, ordinals: readonly number[]): Promise<void> {
+  const path = draftPath(dir);
+  const removeIfEmpty = (folder: string): Promise<void> => rmdir(folder).catch(() => undefined);
+  for (const folder of ordinals.map((ordinal) => join(path, String(ordinal)))) {
+    const own = (await readdir(folder)).filter((name) => OWN_FILE.test(name) || STAMP_FILE.test(name));
+    // Without its entry, a folder is no part of the draft.
+    for (const name of ["entry.json", ...own]) await rm(join(folder, name), { force: true });
+    await removeIfEmpty(folder);
+  }
+  if (ordinals.length > 0 && (await draftOrdinals(path)).length === 0) await rm(join(path, "trust.json"));
+  await removeIfEmpty(path);
+}
+
+/** Drops the draft and its stamps, even if it is damaged. Returns whether there was one. */
 export async function discardDraft(dir: string): Promise<boolean> {
-  if (!(await exists(draftPath(dir)))) return false;
-  await withStaging(dir, (staging) => rename(draftPath(dir), join(staging, "discarded")));
-  return true;
+  const ordinals = await draftOrdinals(draftPath(dir));
+  await removeEntries(dir, ordinals.toReversed());
+  return ordinals.length > 0;
 }

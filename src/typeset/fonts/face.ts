@@ -25,7 +25,9 @@ export interface Shaped {
 export interface Face {
   file: FontFile;
   bytes: Uint8Array;
+  /** @internal HarfBuzz's types do not compile by themselves, so they stay out of the published ones. */
   face: hb.Face;
+  /** @internal */
   font: hb.Font;
   words: Map<string, Shaped>;
 }

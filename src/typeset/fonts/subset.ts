@@ -24,12 +24,6 @@ interface Subsetter {
   hb_subset_or_fail(face: number, input: number): number;
 }
 
-// Node has WebAssembly, but its types come only with those of the DOM.
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Subsetter };
-};
-
 const READ_ONLY = 1;
 const DROP_TABLES = 3;
 const NO_HINTING = 0x1;
@@ -42,7 +36,8 @@ const loaded = new WeakMap<Face, number>();
 
 function start(): Subsetter {
   const wasm = readFileSync(createRequire(import.meta.url).resolve("harfbuzzjs/dist/harfbuzz-subset.wasm"));
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(wasm));
+  const exports = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(wasm)))
+    .exports as unknown as Subsetter;
   exports._initialize();
   return exports;
 }

@@ -28,7 +28,8 @@ async function readFolder(folder: string, files: Map<string, TemplateFile[]>): P
   const seen = new Set<string>();
   for (const file of (await exists(folder)) ? await readdir(folder).catch(cannot("read", folder)) : []) {
     const name = typeName(/^([^.].*)\.ya?ml$/i.exec(file)?.[1] ?? "");
-    if (name === "") continue;
+    // The gazette reads its own words.
+    if (name === "" || name === "gazette") continue;
     const path = join(folder, file);
     if (seen.has(name))
       throw new InputError("template", `${path}: another file there is also for "${name}". Keep one.`);

@@ -1,0 +1,69 @@
+import { LRUCache } from "lru-cache";
+import type { Authority } from "../format/authority.ts";
+import { type Chain, type Head, loadEntry, readHead } from "../register/chain.ts";
+import { inForce } from "../register/plan.ts";
+import { type ChangesOf, changeReader } from "../register/status.ts";
+import type { Store } from "../store/database.ts";
+import { type Tallies, tallies } from "../store/listing.ts";
+import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
+import { fillIn } from "../typeset/templates/wording.ts";
+import type { Trust } from "../verify/trust.ts";
+import type { Resource } from "./resource.ts";
+import { loadWords, type Words } from "./wording.ts";
+
+/** What stays the same while a gazette is served or published. */
+export interface Press {
+  store: Store;
+  trust: Trust | undefined;
+  templates: Templates;
+  words: Words;
+  /** Whether there is a server behind the pages, and so a search. */
+  isLive: boolean;
+  /** What never changes, and has been checked once. */
+  checked: LRUCache<string, Promise<Resource>>;
+}
+
+/** The gazette as it stands at one head, on one day. Entries that are issued later are no part of it. */
+export interface Site extends Press {
+  chain: Chain;
+  head: Head;
+  authority: Authority;
+  fingerprint: string;
+  /** When the head was issued. */
+  updated: string;
+  today: string;
+  tallies: Tallies;
+  changesOf: ChangesOf;
+  say(key: string, values?: Record<string, string | number>): string;
+}
+
+export async function openPress(dir: string, { store, trust }: Chain, isLive: boolean): Promise<Press> {
+  return {
+    store,
+    trust,
+    isLive,
+    templates: await loadTemplates(dir),
+    words: await loadWords(dir),
+    checked: new LRUCache({ max: 512 }),
+  };
+}
+
+export async function siteOf(press: Press, today: string): Promise<Site> {
+  const chain = { store: press.store, trust: press.trust, line: [] };
+  const head = await readHead(chain);
+  const authority = inForce(head);
+  const say: Site["say"] = (key, values = {}) => {
+    const text = press.words[key];
+    if (text === undefined) throw new Error(`the gazette has no word "${key}"`);
+    const given = Object.entries(values).map(([name, value]) => [name, String(value)]);
+    return fillIn(text, { office: authority.charter.office, origin: authority.origin, ...Object.fromEntries(given) });
+  };
+  return {
+    ...press,
+    ...{ chain, head, authority, today, say },
+    fingerprint: head.line[0]?.hash ?? "",
+    updated: (await loadEntry(chain, head.ordinal)).proof.subject.entry.issuedAt,
+    tallies: await tallies(press.store, head.ordinal),
+    changesOf: await changeReader(press.store, head.ordinal),
+  };
+}

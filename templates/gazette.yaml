@@ -1,0 +1,92 @@
+# The words of the public gazette and of verify.html. To translate them, copy this file to the register's templates/.
+lang: en
+gazette: Official Gazette
+skip: Skip to the content
+home: Latest
+verify: Check a PDF
+search: Search
+searchLabel: Words, or a verification code
+searchResults: "Results for “{words}”"
+searchMore: Only the best {count} are shown. Add a word to narrow the search.
+nothing: No ordinances were found.
+latest: Latest ordinances
+all: All ordinances
+byYear: By year
+byType: By type
+listPage: "{list}, page {page}"
+pages: Pages of this list
+earlier: Earlier
+later: Later
+notFound: There is no such page.
+trustHeading: How to know that an ordinance is genuine
+trustText: Every PDF here carries its own proof. Save the checker once, and it works with no network.
+fingerprint: Fingerprint of the register
+trustFile: Trust file
+founding: Founding charter
+publicKey: Public key of {official}
+feed: Atom feed
+api: API description
+
+number: No. {ordinal}
+date: Date
+status: Status
+not-yet-in-force: Not yet in force
+in-force: In force
+amended: In force, amended
+repealed: Repealed
+superseded: Superseded
+effective: In force from
+amends: Amends
+repeals: Repeals
+amendedBy: Amended by
+repealedBy: Repealed by
+supersededBy: Superseded by
+from: from
+officials: Stamped by
+code: Verification code
+hash: Hash of the entry
+pdf: Download the PDF
+annex: Download the annex ({size})
+authority: The PDF is the authentic text. This page is for reading.
+onlyPdf: The text of this ordinance is in its PDF.
+figure: Figure, shown in the PDF.
+
+checker: Check an ordinance
+checkerIntro: Your files stay on this device. This page works with no network, and is not allowed to use one.
+checkerNoScript: This page needs JavaScript to check a file.
+checkerInsecure: This browser gives no cryptography to a page that came over plain http. Save the page, and open it from your device.
+checkerOffice: It checks against the register of {office}, whose fingerprint is
+checkerCompare: Compare that with the fingerprint that the office has published elsewhere.
+checkerTrust: Whom do you trust?
+checkerTrustHint: Get one of these from the office itself, never from whoever sent you the PDF.
+checkerTrustFile: The office’s trust file, public key or certificate
+checkerTrustText: Or its fingerprint
+checkerTrustBad: That is not a trust file, a public key or a whole fingerprint.
+checkerFiles: Choose one or more PDFs, or drop them on this page
+checkerAnnex: If an annex came beside the PDF, choose it too
+checkerWorking: Checking…
+checkerDetails: Details
+checkerClaims: "The file says this of itself, which is not confirmed:"
+office: Office
+ordinal: Number
+title: Title
+annexLabel: Annex
+annex-given: The annex that you chose is the right one.
+annex-attached: The copy inside the PDF is the right one.
+annex-unchecked: Not checked. It travels beside the PDF, so choose it above.
+annex-stray: This annex belongs to none of the intact PDFs above.
+authentic: Authentic
+altered: Altered
+untrusted: Untrusted
+unregistered: Unregistered
+unconfirmed: Unconfirmed
+unchecked: Not checked
+why-trusted: The office issued exactly this file. A check like this cannot tell whether it was amended or repealed later.
+why-altered: This is not what was issued. Do not rely on it, and ask the office for the original.
+why-annex: The annex is not the one that was issued with this ordinance. Do not rely on it.
+why-untrusted: The file is intact, but it does not come from the office that you trust, whatever it says. Do not rely on it.
+why-no-proof: The file carries no proof. Printing to PDF or scanning removes the proof, so ask the office for the original.
+why-nothing-trusted: The file is intact, but anyone can make such a file. Give the office’s key or fingerprint above.
+why-compromised-key: The file is intact, but it rests on a key that the office has since declared compromised. Look it up in the gazette.
+why-newer-format: The file is in a newer format than this page knows. Get a new copy of this page from the office.
+why-unreadable: The file could not be read, or is too large to be an ordinance.
