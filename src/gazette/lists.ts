@@ -1,12 +1,11 @@
 import { verificationCode } from "../format/code.ts";
 import type { Entry } from "../format/entry.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { loadEntry } from "../register/chain.ts";
 import { checkedChanges, type Status, statusOn } from "../register/status.ts";
 import { ordinalsOf, type Selection } from "../store/listing.ts";
 import { wordingFor } from "../typeset/templates/templates.ts";
 import { fillIn } from "../typeset/templates/wording.ts";
-import type { Site } from "./site.ts";
+import { checkedEntry, type Site } from "./site.ts";
 
 export const PAGE_SIZE = 50;
 
@@ -29,7 +28,7 @@ export interface Listing {
 export async function summariesOf(site: Site, ordinals: readonly number[]): Promise<Summary[]> {
   const summaries: Summary[] = [];
   for (const ordinal of ordinals) {
-    const { entry, hash } = (await loadEntry(site.chain, ordinal)).proof.subject;
+    const { entry, hash } = (await checkedEntry(site, ordinal)).proof.subject;
     const status = statusOn(entry, await checkedChanges(site.chain, site.changesOf(ordinal)), site.today);
     summaries.push({ entry, hash, code: await verificationCode(nodeCrypto, entry), ...status });
   }

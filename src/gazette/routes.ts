@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { packagePath } from "../files/package.ts";
 import { toPem } from "../keys/pem.ts";
-import { type Loaded, loadEntry } from "../register/chain.ts";
+import type { Loaded } from "../register/chain.ts";
 import { ordinalWith } from "../store/listing.ts";
 import { writeTrustFile } from "../verify/trust.ts";
 import { entryJson, headJson, listJson, statusJson } from "./api.ts";
@@ -15,7 +15,7 @@ import { emblemName } from "./pages/frame.ts";
 import { frontPage, listPage } from "./pages/lists.ts";
 import { ordinancePage } from "./pages/ordinance.ts";
 import { htmlResource, inMemory, jsonResource, type Resource } from "./resource.ts";
-import type { Site } from "./site.ts";
+import { checkedEntry, type Site } from "./site.ts";
 import { verifierPage } from "./verifier/page.ts";
 
 type Answer = Resource | undefined | Promise<Resource | undefined>;
@@ -37,9 +37,7 @@ export async function entryAt(
   ordinal: number | undefined,
   answer: (loaded: Loaded) => Answer,
 ): Promise<Resource | undefined> {
-  return ordinal === undefined || ordinal > site.head.ordinal
-    ? undefined
-    : answer(await loadEntry(site.chain, ordinal));
+  return ordinal === undefined || ordinal > site.head.ordinal ? undefined : answer(await checkedEntry(site, ordinal));
 }
 
 export function entryResource(loaded: Loaded): Resource {
@@ -100,7 +98,7 @@ export async function resourceAt(site: Site, path: string): Promise<Resource | u
 /** Every path that the gazette has. */
 export async function* allPaths(site: Site): AsyncGenerator<string> {
   for (let ordinal = 0; ordinal <= site.head.ordinal; ordinal++) {
-    const { entry, hash } = (await loadEntry(site.chain, ordinal)).proof.subject;
+    const { entry, hash } = (await checkedEntry(site, ordinal)).proof.subject;
     for (const name of [...Object.values(downloadNames(entry)), "index.html"]) if (name) yield `${ordinal}/${name}`;
     yield* [`api/entries/${ordinal}.json`, `api/hashes/${hash}.json`, `api/status/${ordinal}.json`];
   }

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Authority } from "../format/authority.ts";
-import { type Chain, type Head, loadEntry, readHead } from "../register/chain.ts";
+import { type Chain, type Head, type Loaded, loadEntry, readHead } from "../register/chain.ts";
 import { inForce } from "../register/plan.ts";
 import { type ChangesOf, changeReader } from "../register/status.ts";
 import type { Store } from "../store/database.ts";
@@ -21,6 +21,7 @@ export interface Press {
   isLive: boolean;
   /** What never changes, and has been checked once. */
   checked: LRUCache<string, Promise<Resource>>;
+  entries: LRUCache<number, Loaded>;
 }
 
 /** The gazette as it stands at one head, on one day. Entries that are issued later are no part of it. */
@@ -45,7 +46,15 @@ export async function openPress(dir: string, { store, trust }: Chain, isLive: bo
     templates: await loadTemplates(dir),
     words: await loadWords(dir),
     checked: new LRUCache({ max: 512 }),
+    entries: new LRUCache({ max: 2048 }),
   };
+}
+
+/** An entry whose hash, link and stamps have been checked. */
+export async function checkedEntry({ chain, entries }: Site, ordinal: number): Promise<Loaded> {
+  const loaded = entries.get(ordinal) ?? (await loadEntry(chain, ordinal));
+  entries.set(ordinal, loaded);
+  return loaded;
 }
 
 export async function siteOf(press: Press, today: string): Promise<Site> {
