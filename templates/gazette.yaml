@@ -47,6 +47,7 @@ code: Verification code
 hash: Hash of the entry
 pdf: Download the PDF
 annex: Download the annex ({size})
+logProof: Download the log’s proof
 authority: The PDF is the authentic text. This page is for reading.
 onlyPdf: The text of this ordinance is in its PDF.
 figure: Figure, shown in the PDF.
@@ -63,7 +64,7 @@ checkerTrustFile: The office’s trust file, public key or certificate
 checkerTrustText: Or its fingerprint
 checkerTrustBad: That is not a trust file, a public key or a whole fingerprint.
 checkerFiles: Choose one or more PDFs, or drop them on this page
-checkerAnnex: If an annex came beside the PDF, choose it too
+checkerAnnex: If an annex or a .tlog-proof file came beside the PDF, choose it too
 checkerWorking: Checking…
 checkerDetails: Details
 checkerClaims: "The file says this of itself, which is not confirmed:"
@@ -74,7 +75,12 @@ annexLabel: Annex
 annex-given: The annex that you chose is the right one.
 annex-attached: The copy inside the PDF is the right one.
 annex-unchecked: Not checked. It travels beside the PDF, so choose it above.
-annex-stray: This annex belongs to none of the intact PDFs above.
+witnesses: Witnesses
+witnessed: "{names} ({count} of the {quorum} needed)"
+unwitnessed: It is in the public log, and no witness has cosigned.
+why-log: The log’s proof is not one for this ordinance. Ask the office for both files again.
+why-unknown-checkpoint: The file is intact, but the log’s proof is signed by a key that this page does not know. Get a new copy of this page or of the trust file.
+annex-stray: This file belongs to none of the intact PDFs above.
 authentic: Authentic
 altered: Altered
 untrusted: Untrusted

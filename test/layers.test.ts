@@ -15,9 +15,10 @@ const importers = (to: string) => [...new Set(imports.filter((one) => one.to ===
 const importedBy = (from: string) =>
   [...new Set(imports.filter((one) => one.from === from).map(({ to }) => to))].sort();
 
-test("the format and the verifier import nothing from outside themselves", () => {
+test("the format, the log and the verifier import nothing from outside themselves", () => {
   expect(importedBy("format")).toEqual(["format"]);
-  expect(importedBy("verify")).toEqual(["format", "verify"]);
+  expect(importedBy("verify")).toEqual(["format", "log", "verify"]);
+  expect(importedBy("log")).toEqual(["format", "log"]);
 });
 
 test("imports point one way, and only the store knows SQL", () => {

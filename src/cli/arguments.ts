@@ -32,3 +32,8 @@ export function readWhole(written: string, what: string): number {
     throw new InputError("usage", `"${written}" is not ${what}. Write it in digits, such as 12.`);
   return Number(written);
 }
+
+export function wholeIn(args: Arguments, name: string): number | undefined {
+  const written = args.text(name);
+  return written === undefined ? undefined : readWhole(written, `a number for --${name}`);
+}

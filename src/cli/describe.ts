@@ -1,5 +1,6 @@
 import { sizeInWords } from "../files/read.ts";
 import type { Listed } from "../register/browse.ts";
+import type { Checkpointed } from "../register/checkpoint.ts";
 import type { CharterSummary, DraftSummary } from "../register/drafts/summary.ts";
 import type { Status } from "../register/status.ts";
 import { counted, fields, numbers } from "./output.ts";
@@ -20,13 +21,8 @@ export function listLines(found: readonly Listed[]): string[] {
   );
 }
 
-export function charterFields({
-  office,
-  url,
-  officials,
-  quorum,
-  compromised,
-}: CharterSummary): [string, string | undefined][] {
+export function charterFields(charter: CharterSummary): [string, string | undefined][] {
+  const { office, url, officials, quorum, compromised, checkpointKey, witnesses, witnessQuorum } = charter;
   const listed = (label: string, values: string[]): [string, string][] =>
     values.map((value, index) => [index === 0 ? label : "", value]);
   return [
@@ -38,6 +34,12 @@ export function charterFields({
     ),
     ["Quorum", String(quorum)],
     ...listed("Compromised", compromised),
+    ["Checkpoint key", checkpointKey],
+    ...listed(
+      "Witnesses",
+      witnesses.map((one) => `${one.key} ${one.url}`),
+    ),
+    ["Witness quorum", witnesses.length > 0 ? String(witnessQuorum) : undefined],
   ];
 }
 
@@ -66,12 +68,20 @@ export function draftLines({ office, fingerprint, issuer, entries, targetTitles 
         ...targets("Repeals", entry.repeals),
         ["Annex", entry.annex && `annex.zip beside the pages, ${sizeInWords(entry.annex.size)}`],
         ...(charter ? charterFields(charter) : []),
-        ["Checkpoint key", charter?.checkpointKey],
-        ["Witnesses", charter?.witnesses.join(", ")],
         ["Code", code],
         ["Stamped by", stampedBy.join(", ") || "nobody yet"],
       ]),
     ]),
     "",
+  ];
+}
+
+export function witnessLines({ witnesses, witnessQuorum, isWitnessed }: Checkpointed): string[] {
+  if (witnesses.length === 0)
+    return ["The charter names no witnesses, so nobody vouches that everyone sees this history."];
+  const count = witnesses.filter(({ outcome }) => outcome === "cosigned").length;
+  return [
+    ...witnesses.map(({ name, outcome, detail }) => `  ${name}: ${[outcome, detail ?? []].flat().join(": ")}`),
+    `The witnesses' quorum is ${isWitnessed ? "met" : "not met"}: ${count} cosigned, and ${witnessQuorum} must.${isWitnessed ? "" : " Run decree checkpoint again later."}`,
   ];
 }

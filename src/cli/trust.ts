@@ -1,6 +1,6 @@
 import { exists } from "../files/read.ts";
 import { InputError } from "../format/errors.ts";
-import { readTrustAt } from "../register/folder.ts";
+import { readTrustAt } from "../keys/trust-file.ts";
 import { readFingerprint, type Trust } from "../verify/trust.ts";
 import type { Arguments } from "./arguments.ts";
 

@@ -22,6 +22,7 @@ export const COMMON: Record<string, Options> = {
 const PASSPHRASE = { "passphrase-file": text("A file whose first line is the passphrase") };
 const TRUST = { trust: text("The office's trust file, public key, certificate or fingerprint") };
 const AS = { as: text("The official who acts (default: the one who issued last)") };
+const LISTEN = { port: text("The port (default: 8080)"), host: text("The address to listen on (default: 127.0.0.1)") };
 const ON = { on: text("The day for which to give the status (default: today)") };
 const KEY = {
   key: text("An RSA key that the office has already, as PEM or PKCS#12"),
@@ -89,6 +90,7 @@ export const COMMANDS: Command[] = [
     options: {
       ...TRUST,
       annex: text("The annex that came beside the PDF"),
+      proof: text("The .tlog-proof that came beside the PDF"),
       register: text("A register's folder, database or gazette address, in which to look the ordinance up"),
       ...ON,
     },
@@ -97,7 +99,7 @@ export const COMMANDS: Command[] = [
   {
     usage: "audit",
     summary: "Check the whole register",
-    options: { ...TRUST, against: text("An earlier head, N:HASH, or a citizen's PDF. May be repeated") },
+    options: { ...TRUST, against: text("An earlier head, N:HASH, a checkpoint or a citizen's PDF. May be repeated") },
     load: async () => (await import("./commands/audit.ts")).run,
   },
   {
@@ -127,13 +129,38 @@ export const COMMANDS: Command[] = [
   {
     usage: "publish <out>",
     summary: "Write the public gazette as a static site",
+    options: PASSPHRASE,
     load: async () => (await import("./commands/publish.ts")).run,
   },
   {
     usage: "serve",
     summary: "Serve the public gazette live, with search",
-    options: { port: text("The port (default: 8080)"), host: text("The address to listen on (default: 127.0.0.1)") },
+    options: LISTEN,
     load: async () => (await import("./commands/serve.ts")).run,
+  },
+  {
+    usage: "checkpoint",
+    summary: "Sign the register's head, and ask its witnesses to cosign",
+    options: PASSPHRASE,
+    load: async () => (await import("./commands/checkpoint.ts")).run,
+  },
+  {
+    usage: "mirror <source>",
+    summary: "Make or update a checked copy of a gazette or a register",
+    options: TRUST,
+    load: async () => (await import("./commands/mirror.ts")).run,
+  },
+  {
+    usage: "witness",
+    summary: "Run a witness that cosigns registers' checkpoints",
+    options: {
+      name: { ...text("The witness's name, such as witness.example.org"), demandOption: true },
+      trust: text("The trust file of a register to witness. May be repeated"),
+      log: text("The verifier key of another log to witness. May be repeated"),
+      ...LISTEN,
+      ...PASSPHRASE,
+    },
+    load: async () => (await import("./commands/witness.ts")).run,
   },
   {
     usage: "key",
@@ -168,6 +195,10 @@ export const COMMANDS: Command[] = [
       quorum: text("How many officials must stamp each entry"),
       name: text("A new name for the office"),
       url: text("A new public address"),
+      witness: text('A witness to add, as "KEY URL". May be repeated'),
+      "drop-witness": text("The name of a witness to drop. May be repeated"),
+      "witness-quorum": text("How many witnesses must cosign a checkpoint"),
+      "new-checkpoint-key": flag("Replace the checkpoint key"),
       ...AS,
       ...PASSPHRASE,
     },

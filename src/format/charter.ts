@@ -66,7 +66,7 @@ const fields = is.object<Charter>({
   witnesses: is.ascending(
     is.list(
       is.object<Witness>({
-        key: is.matching(/^[!-*,-~]{1,200}\+[0-9a-f]{8}\+[A-Za-z0-9+/]{44}$/, "a signed-note verifier key"),
+        key: is.matching(/^[!-*,-~]{1,200}\+[0-9a-f]{8}\+[A-Za-z0-9+/=]{44,4096}$/, "a signed-note verifier key"),
         url: address,
       }),
       0,

@@ -15,6 +15,7 @@ export type InputCode =
   | "not-found"
   | "not-a-register"
   | "newer-format"
+  | "network"
   | "stale-draft"
   | "declined";
 
@@ -36,6 +37,7 @@ export type CheckCode =
   | "index"
   | "missing"
   | "stray"
+  | "log"
   | "database"
   | "untrusted"
   | "cut-short"

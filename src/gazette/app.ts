@@ -4,6 +4,7 @@ import { LRUCache } from "lru-cache";
 import { CheckError, InputError } from "../format/errors.ts";
 import { localDate } from "../sources/dates.ts";
 import { lastRow } from "../store/entries.ts";
+import { findCheckpoint } from "../store/log.ts";
 import { problem, respond } from "./http.ts";
 import { notFoundPage } from "./pages/lists.ts";
 import { answerQuery } from "./queries.ts";
@@ -25,7 +26,7 @@ function editionOf(press: Press, key: string, today: string): Edition {
   const pages = new LRUCache<string, Resource, Site>({
     maxSize: CACHE_BYTES,
     // A download is streamed, and takes no room for its size.
-    sizeCalculation: ({ size, isImmutable }) => 4096 + (isImmutable ? 0 : size),
+    sizeCalculation: ({ size, fileName }) => 4096 + (fileName ? 0 : size),
     fetchMethod: async (path, _, { context }) => (await resourceAt(context, path)) ?? NOTHING,
     ignoreFetchAbort: true,
   });
@@ -37,7 +38,7 @@ export function gazetteApp(press: Press, onError: (error: unknown) => void): Hon
   let edition: Edition | undefined;
   const current = async (): Promise<[Site, Edition]> => {
     const today = localDate(new Date());
-    const key = `${(await lastRow(press.store))?.hash} ${today}`;
+    const key = `${(await lastRow(press.store))?.hash} ${today} ${(await findCheckpoint(press.store))?.note}`;
     const mine = edition?.key === key ? edition : editionOf(press, key, today);
     edition = mine;
     const site = await mine.site.catch((error: unknown) => {

@@ -5,7 +5,10 @@ import { makeFolder, syncFolder, writeNew } from "../files/write.ts";
 import { sameDigest } from "../format/entry.ts";
 import { CheckError, InputError } from "../format/errors.ts";
 import { isRecord } from "../format/schema.ts";
+import type { Passphrase } from "../keys/passphrase.ts";
+import { logFaults } from "../register/audit/log.ts";
 import { withChain } from "../register/chain.ts";
+import { type Checkpointed, checkpoint } from "../register/checkpoint.ts";
 import { databasePath } from "../register/folder.ts";
 import { localDate } from "../sources/dates.ts";
 import { isWithin } from "../sources/figures.ts";
@@ -20,6 +23,14 @@ export interface Published {
   /** How many files were written, and how many were right already. */
   written: number;
   unchanged: number;
+  /** What became of the checkpoint, if it had to be made. */
+  checkpoint?: Checkpointed;
+  notices: string[];
+}
+
+export interface PublishOptions {
+  /** Opens the checkpoint key, if the checkpoint is behind. Without it the gazette is published all the same. */
+  passphrase?: Passphrase;
 }
 
 /** A run that was cut off leaves this behind, and the next one clears it. */
@@ -93,13 +104,36 @@ async function write(site: Site, out: string): Promise<Pick<Published, "written"
 }
 
 /**
- * Writes the register in `dir` as a static site in `out`, or brings one up to date. It reads no key file. If any
+ * Writes the register in `dir` as a static site in `out`, or brings one up to date. If any
  * entry fails its checks it throws a CheckError, and `out` stays as it was.
  */
-export function publish(dir: string, out: string): Promise<Published> {
-  return withChain(dir, "read", async (chain) => {
-    const site = await siteOf(await openPress(dir, chain, false), localDate(new Date()));
-    await checkFolder(dir, out, site);
-    return { head: { ordinal: site.head.ordinal, hash: site.head.hash }, ...(await write(site, out)) };
+export async function publish(dir: string, out: string, { passphrase }: PublishOptions = {}): Promise<Published> {
+  const onSite = <T>(job: (site: Site) => Promise<T>): Promise<T> =>
+    withChain(dir, "read", async (chain) =>
+      job(await siteOf(await openPress(dir, chain, false), localDate(new Date()))),
+    );
+  const lag = (site: Site): number => site.head.ordinal + 1 - (site.checkpoint?.size ?? 0);
+  const isBehind = await onSite((site) => checkFolder(dir, out, site).then(() => lag(site) > 0));
+  let made: Checkpointed | undefined;
+  let obstacle = "No passphrase was given.";
+  try {
+    if (isBehind && passphrase !== undefined) made = await checkpoint(dir, { passphrase });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    obstacle = error.message;
+  }
+  return onSite(async (site) => {
+    const [fault] = await logFaults(site.store, site.head.line);
+    if (fault) throw new CheckError(fault.code, `The log fails its check: ${fault.message}. Run decree audit`);
+    const notices =
+      lag(site) > 0 && !made
+        ? [`No checkpoint covers the last ${lag(site)} entries. Run decree checkpoint where its key is. ${obstacle}`]
+        : [];
+    return {
+      head: { ordinal: site.head.ordinal, hash: site.head.hash },
+      ...(await write(site, out)),
+      checkpoint: made,
+      notices,
+    };
   });
 }

@@ -10,6 +10,7 @@ import { entryJson, headJson, listJson, statusJson } from "./api.ts";
 import { download, downloadNames } from "./downloads.ts";
 import { feed } from "./feed.ts";
 import { allListings, pageOf } from "./lists.ts";
+import { logPaths, logResource, proofName, proofResource } from "./log.ts";
 import { openApi } from "./openapi.ts";
 import { emblemName } from "./pages/frame.ts";
 import { frontPage, listPage } from "./pages/lists.ts";
@@ -65,6 +66,11 @@ const PATTERNS: [pattern: string, route: Route][] = [
       entryAt(site, Number(ordinal), async (loaded) => htmlResource(await ordinancePage(site, loaded))),
   ],
   [
+    `${ORDINAL}/ordinance-\\1\\.tlog-proof`,
+    (site, ordinal) => entryAt(site, Number(ordinal), (loaded) => proofResource(site, loaded)),
+  ],
+  ["(checkpoint|tile/.+)", (site, path = "") => logResource(site, path)],
+  [
     `${ORDINAL}/([\\w.-]+)`,
     (site, ordinal, name = "") => entryAt(site, Number(ordinal), (loaded) => download(site, loaded, name)),
   ],
@@ -99,11 +105,13 @@ export async function resourceAt(site: Site, path: string): Promise<Resource | u
 export async function* allPaths(site: Site): AsyncGenerator<string> {
   for (let ordinal = 0; ordinal <= site.head.ordinal; ordinal++) {
     const { entry, hash } = (await checkedEntry(site, ordinal)).proof.subject;
-    for (const name of [...Object.values(downloadNames(entry)), "index.html"]) if (name) yield `${ordinal}/${name}`;
+    for (const name of [...Object.values(downloadNames(entry)), proofName(site, ordinal), "index.html"])
+      if (name) yield `${ordinal}/${name}`;
     yield* [`api/entries/${ordinal}.json`, `api/hashes/${hash}.json`, `api/status/${ordinal}.json`];
   }
   for (const { path, pages } of allListings(site)) {
     for (let page = 1; page <= pages; page++) yield* [`${path}/${page}.html`, `api/${path}/${page}.json`];
   }
+  yield* await logPaths(site);
   yield* [...publicKeys(site).keys(), emblemName(site) ?? [], ...Object.keys(FIXED)].flat();
 }

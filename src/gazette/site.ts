@@ -1,10 +1,14 @@
 import { LRUCache } from "lru-cache";
 import type { Authority } from "../format/authority.ts";
+import { CheckError } from "../format/errors.ts";
+import type { SignedCheckpoint } from "../log/checkpoint.ts";
 import { type Chain, type Head, type Loaded, loadEntry, readHead } from "../register/chain.ts";
 import { inForce } from "../register/plan.ts";
 import { type ChangesOf, changeReader } from "../register/status.ts";
+import { extendsTree, signedCheckpoint } from "../register/tree.ts";
 import type { Store } from "../store/database.ts";
 import { type Tallies, tallies } from "../store/listing.ts";
+import { findCheckpoint } from "../store/log.ts";
 import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
 import { fillIn } from "../typeset/templates/wording.ts";
 import type { Trust } from "../verify/trust.ts";
@@ -35,6 +39,8 @@ export interface Site extends Press {
   today: string;
   tallies: Tallies;
   changesOf: ChangesOf;
+  /** The newest checkpoint, with its signatures and its root checked. */
+  checkpoint: SignedCheckpoint | undefined;
   say(key: string, values?: Record<string, string | number>): string;
 }
 
@@ -59,7 +65,13 @@ export async function checkedEntry({ chain, entries }: Site, ordinal: number): P
 
 export async function siteOf(press: Press, today: string): Promise<Site> {
   const chain = { store: press.store, trust: press.trust, line: [] };
+  // The checkpoint is read first, so that it is never ahead of the head.
+  const stored = await findCheckpoint(press.store);
   const head = await readHead(chain);
+  const checkpoint = stored && (await signedCheckpoint(head.line, stored.note));
+  if (checkpoint && !(await extendsTree(press.store, checkpoint, head.ordinal + 1))) {
+    throw new CheckError("log", "The register does not continue its own checkpoint. Run decree audit");
+  }
   const authority = inForce(head);
   const say: Site["say"] = (key, values = {}) => {
     const text = press.words[key];
@@ -69,7 +81,7 @@ export async function siteOf(press: Press, today: string): Promise<Site> {
   };
   return {
     ...press,
-    ...{ chain, head, authority, today, say },
+    ...{ chain, head, authority, checkpoint, today, say },
     fingerprint: head.line[0]?.hash ?? "",
     updated: (await loadEntry(chain, head.ordinal)).proof.subject.entry.issuedAt,
     tallies: await tallies(press.store, head.ordinal),

@@ -29,11 +29,6 @@ export function keyPath(dir: string, slug: string, kind: "key.pem" | "pub.pem" |
   return join(dir, "keys", `${slug}.${kind}`);
 }
 
-/** The charter holds the public half of this key. */
-export function checkpointKeyPath(dir: string): string {
-  return join(dir, "keys", "checkpoint.ed25519.pem");
-}
-
 /** The files of a key, the secret one first. */
 export async function keyFiles(
   dir: string,

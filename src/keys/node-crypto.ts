@@ -25,4 +25,12 @@ export const nodeCrypto: Crypto = {
       return false;
     }
   },
+
+  async verifyEd25519(publicKey, message, signature) {
+    const key = createPublicKey({
+      format: "jwk",
+      key: { kty: "OKP", crv: "Ed25519", x: Buffer.from(publicKey).toString("base64url") },
+    });
+    return verify(null, message, key, signature);
+  },
 };

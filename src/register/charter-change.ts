@@ -10,8 +10,9 @@ import { nodeCrypto } from "../keys/node-crypto.ts";
 import { readAddress, readName } from "./identity.ts";
 import { namesOf } from "./officials.ts";
 import { inForce } from "./plan.ts";
+import { changedWitnesses, type WitnessChange } from "./witnesses.ts";
 
-export interface CharterChange {
+export interface CharterChange extends WitnessChange {
   /** Certificate files. The official takes the certificate's name; one for a key in office renews it. */
   add?: readonly string[];
   /** Officials, each by name or by key id. */
@@ -19,6 +20,8 @@ export interface CharterChange {
   /** Present or past officials. They are retired too, and their stamps stop counting offline. */
   compromised?: readonly string[];
   quorum?: number;
+  /** Replace the checkpoint key. That is done anyway when a key is compromised, since a thief may have both. */
+  newCheckpointKey?: boolean;
   /** A new name for the office, and a new public address. */
   office?: string;
   url?: string;
@@ -53,7 +56,12 @@ async function readMember(file: string, now: Date): Promise<Member> {
 }
 
 /** The charter that follows the last of `line`. Throws an InputError for one that could never be met, or that changes nothing. */
-export async function changedCharter(line: CheckedCharter[], change: CharterChange, now: Date): Promise<Charter> {
+export async function changedCharter(
+  line: CheckedCharter[],
+  change: CharterChange,
+  checkpointKey: string | undefined,
+  now: Date,
+): Promise<Charter> {
   const { charter, officials: present } = inForce({ line });
   const ever = [...new Map(line.flatMap(({ enacts }) => enacts.officials).map((one) => [one.key.id, one])).values()];
   const sound = ever.filter(({ key }) => !charter.compromised.includes(key.id));
@@ -98,6 +106,8 @@ export async function changedCharter(line: CheckedCharter[], change: CharterChan
     })),
     quorum,
     compromised,
+    checkpointKey: checkpointKey ?? charter.checkpointKey,
+    ...(await changedWitnesses(charter, change)),
   };
   if (canonicalJson(changed) === canonicalJson(charter))
     throw new InputError("usage", "That charter would change nothing. See decree charter --help.");

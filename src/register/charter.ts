@@ -1,8 +1,12 @@
+import { createAll } from "../files/write.ts";
 import { authorityOf } from "../format/authority.ts";
+import { toBase64 } from "../format/bytes.ts";
 import { readOfficials } from "../format/charter.ts";
 import { CheckError, InputError } from "../format/errors.ts";
+import { checkpointKeyPath, generateEd25519, rawPublicKey } from "../keys/ed25519.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import type { Passphrase } from "../keys/passphrase.ts";
+import { newPassphrase, type Passphrase } from "../keys/passphrase.ts";
+import { encryptKey } from "../keys/private-key.ts";
 import { loadTemplates } from "../typeset/templates/templates.ts";
 import { withChain } from "./chain.ts";
 import { type CharterChange, changedCharter } from "./charter-change.ts";
@@ -52,7 +56,8 @@ export function changeCharter(dir: string, change: CharterChange, options: Chart
     if (await readDraft(draftPath(dir)))
       throw new InputError("exists", "A draft is waiting. Issue or discard it before changing the charter.");
     const present = inForce(seen);
-    const charter = await changedCharter(seen.line, change, now);
+    const fresh = change.newCheckpointKey || change.compromised?.length ? generateEd25519() : undefined;
+    const charter = await changedCharter(seen.line, change, fresh && toBase64(rawPublicKey(fresh)), now);
     const unfit = (error: unknown): never => {
       throw error instanceof CheckError
         ? new InputError("limit", `That charter cannot be written: ${error.message}.`)
@@ -81,6 +86,8 @@ export function changeCharter(dir: string, change: CharterChange, options: Chart
       charter.quorum === officials.length
         ? ["This charter needs every one of its keys. If one is lost, the register can never be extended."]
         : [];
+    if (fresh)
+      notices.push("The checkpoint key is replaced. Witnesses need the new trust file before they cosign again.");
     const proposed = {
       ordinal,
       title: hashed.entry.title,
@@ -94,6 +101,12 @@ export function changeCharter(dir: string, change: CharterChange, options: Chart
     };
     if (options.confirm && !(await options.confirm(proposed))) throw new InputError("declined", "Nothing was entered.");
     const signer = await unlock(dir, holder, options.passphrase);
+    if (fresh) {
+      const path = checkpointKeyPath(dir, charter.checkpointKey);
+      await createAll([
+        { path, content: await encryptKey(fresh, await newPassphrase(options.passphrase, path)), mode: 0o600 },
+      ]);
+    }
     if (lacking > 0) {
       await writeDraft(dir, seen, key.id, [composed], now);
       await stampAll(await requireDraft(dir), signer);

@@ -10,7 +10,7 @@ import { type Intact, withStanding } from "../verify/verdict.ts";
 import { dayOf, type StatusOptions } from "./browse.ts";
 import { loadEntry } from "./chain.ts";
 import { databasePath } from "./folder.ts";
-import { gazetteAt } from "./remote.ts";
+import { gazetteAt, isAddress } from "./remote.ts";
 import { type Change, changeReader, checkedChanges, type Status, statusOn } from "./status.ts";
 
 export interface RegisterCopy {
@@ -65,7 +65,7 @@ export async function confirmIn(
 ): Promise<Confirmed> {
   if (offline.verdict === "untrusted") return offline;
   const on = dayOf(options);
-  if (/^https?:\/\//i.test(register)) return confirm(gazetteAt(register), offline, trust, on);
+  if (isAddress(register)) return confirm(gazetteAt(register), offline, trust, on);
   const found = await stat(register).catch(() => undefined);
   if (!found)
     throw new InputError(

@@ -8,7 +8,7 @@ import { checkMemories, remember } from "./memory.ts";
 import { indexNewEntries } from "./search-index.ts";
 
 /** Runs `job` with the write lock, on a head that is sound and that no key in the folder contradicts. */
-function onSoundHead<T>(dir: string, chain: Chain, job: (locked: Chain, head: Head) => Promise<T>): Promise<T> {
+export function onSoundHead<T>(dir: string, chain: Chain, job: (locked: Chain, head: Head) => Promise<T>): Promise<T> {
   return exclusively(chain.store, async (store) => {
     const locked = { ...chain, store };
     const head = await checkHead(locked);

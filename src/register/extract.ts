@@ -4,7 +4,9 @@ import { exists, fileError } from "../files/read.ts";
 import { type Content, makeFolder, scratchPath, syncFolder, writeAtomically, writeNew } from "../files/write.ts";
 import { blobChunks } from "../store/blobs.ts";
 import { lastRow } from "../store/entries.ts";
+import { findCheckpoint } from "../store/log.ts";
 import { blaming, type Chain, extractOf, loadEntry, withChain } from "./chain.ts";
+import { inclusionProof } from "./tree.ts";
 
 export interface ExtractOptions {
   /** The folder that gets a folder for each ordinal. By default, `extracts` in the register's. */
@@ -20,6 +22,8 @@ export interface Extracted {
   /** The paths of the files that were written. */
   pdf: string;
   annex?: string;
+  /** The `.tlog-proof` under the newest checkpoint, if that covers the entry. */
+  proof?: string;
   zip?: string;
 }
 
@@ -55,6 +59,14 @@ async function extractOne(chain: Chain, ordinal: number, out: string, zip: boole
   if (entry.annex) {
     extracted.annex = join(folder, "annex.zip");
     files.unshift([extracted.annex, blobChunks(chain.store, "annex", entry.annex)]);
+  }
+  const checkpoint = await findCheckpoint(chain.store);
+  if (checkpoint && checkpoint.size > ordinal) {
+    extracted.proof = join(folder, `ordinance-${ordinal}.tlog-proof`);
+    files.push([
+      extracted.proof,
+      await blaming(ordinal, inclusionProof(chain.store, loaded.proof.subject, checkpoint)),
+    ]);
   }
   await blaming(ordinal, writeFolder(out, folder, files));
   if (zip) {

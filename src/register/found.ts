@@ -1,9 +1,9 @@
-import { createPublicKey, generateKeyPairSync } from "node:crypto";
 import { readFile, rm } from "node:fs/promises";
 import { createAll, makeFolder, scratchPath } from "../files/write.ts";
 import { toBase64 } from "../format/bytes.ts";
 import type { Charter } from "../format/charter.ts";
-import { checkpointKeyPath, keyFiles, keyPath, slugOf } from "../keys/folder.ts";
+import { checkpointKeyPath, generateEd25519, rawPublicKey } from "../keys/ed25519.ts";
+import { keyFiles, keyPath, slugOf } from "../keys/folder.ts";
 import { type KeySource, obtainKey } from "../keys/new-key.ts";
 import { newPassphrase } from "../keys/passphrase.ts";
 import { encryptKey } from "../keys/private-key.ts";
@@ -55,14 +55,14 @@ export async function found(dir: string, options: FoundOptions): Promise<Founded
   const templates = await loadTemplates(dir);
 
   const { secret, signer, chain, notices } = await obtainKey(options, official, office, now);
-  const checkpointKey = generateKeyPairSync("ed25519").privateKey;
+  const checkpointKey = generateEd25519();
   const charter: Charter = {
     office,
     url,
     officials: [{ name: official, certificates: chain.map(toBase64) }],
     quorum: 1,
     compromised: [],
-    checkpointKey: toBase64(createPublicKey(checkpointKey).export({ format: "der", type: "spki" }).subarray(-32)),
+    checkpointKey: toBase64(rawPublicKey(checkpointKey)),
     witnesses: [],
     witnessQuorum: 0,
   };

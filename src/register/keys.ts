@@ -1,11 +1,11 @@
 // The jobs on a folder's key files. They need no register, since an official may keep a key on another machine.
 
 import { basename } from "node:path";
-import { exists } from "../files/read.ts";
 import { createAll, writeAtomically } from "../files/write.ts";
 import { InputError } from "../format/errors.ts";
 import { expiryOf, nameIn, readCertificates } from "../keys/certificates.ts";
-import { checkpointKeyPath, foldedName, keyFiles, keyPath, keysIn, slugOf } from "../keys/folder.ts";
+import { checkpointKeyFile } from "../keys/ed25519.ts";
+import { foldedName, keyFiles, keyPath, keysIn, slugOf } from "../keys/folder.ts";
 import { type KeySource, obtainKey } from "../keys/new-key.ts";
 import { newPassphrase, type Passphrase } from "../keys/passphrase.ts";
 import { encryptKey, readPrivateKey } from "../keys/private-key.ts";
@@ -109,8 +109,11 @@ export async function changePassphrase(
           return old;
         };
   const opened = new Map([[file, await readPrivateKey(file, asking)]]);
-  const checkpoint = checkpointKeyPath(dir);
-  const shared = (await exists(checkpoint)) && (await readPrivateKey(checkpoint, old).catch(() => undefined));
+  const checkpoint = await checkpointKeyFile(
+    dir,
+    (await charterLineIn(dir)).at(-1)?.enacts.charter.checkpointKey ?? "",
+  );
+  const shared = checkpoint && (await readPrivateKey(checkpoint, old).catch(() => undefined));
   if (shared) opened.set(checkpoint, shared);
   const passphrase = await newPassphrase(passphrases.new, file);
   for (const [path, key] of opened) await writeAtomically(path, await encryptKey(key, passphrase), 0o600);

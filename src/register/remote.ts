@@ -1,14 +1,37 @@
-// A served or published gazette, as a copy of the register to look entries up in.
+// A gazette that is served, or published on a host or in a folder. Nothing that it sends is believed here.
 
-import { entrySchema, isDate, writeEntry } from "../format/entry.ts";
-import { CheckError, InputError, messageOf } from "../format/errors.ts";
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { fileError, systemCode } from "../files/read.ts";
+import { fromBase64 } from "../format/bytes.ts";
+import { MAX_KEY_BITS } from "../format/certificate.ts";
+import { entrySchema, type HashedEntry, isDate, writeEntry } from "../format/entry.ts";
+import { CheckError, InputError } from "../format/errors.ts";
 import * as is from "../format/schema.ts";
+import { type Stamp, stampsSchema } from "../format/stamp.ts";
+import { FetchError, firstBytes, request, withRetries } from "../http/fetch.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import type { RegisterCopy } from "./confirm.ts";
+import { newerFormat, statesNewerFormat } from "../verify/intact.ts";
 import type { Change } from "./status.ts";
 
-const MAX_ANSWER_BYTES = 4 * 2 ** 20;
-const TIMEOUT_MS = 30_000;
+/** An entry with what the register keeps beside it. */
+export interface Offered extends HashedEntry {
+  stamps: Stamp[];
+  seal: Uint8Array;
+}
+
+export interface Gazette {
+  last(): Promise<number>;
+  entryAt(ordinal: number): Promise<Offered>;
+  changesOf(ordinal: number): Promise<Change[]>;
+  /** At most the first `limit` bytes of a file. */
+  read(path: string, limit: number): AsyncGenerator<Uint8Array>;
+  /** Likewise, whole and as text. Undefined if there is no such file. */
+  text(path: string, limit: number): Promise<string | undefined>;
+}
+
+const MAX_JSON_BYTES = 4 * 2 ** 20;
 
 const changeSchema = is.object<Change>({
   relation: is.oneOf("amends", "repeals", "supersedes"),
@@ -16,45 +39,65 @@ const changeSchema = is.object<Change>({
   from: is.string(isDate, "a date"),
 });
 
-async function fetchJson(url: URL): Promise<unknown> {
-  const response = await fetch(url, {
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-    headers: { "Cache-Control": "no-cache" },
-  });
-  if (!response.ok) {
-    await response.body?.cancel();
-    throw new Error(`it answers with status ${response.status}`);
-  }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > MAX_ANSWER_BYTES) throw new Error("its answer is too large");
-    chunks.push(chunk);
-  }
-  return JSON.parse(Buffer.concat(chunks).toString());
+export function isAddress(place: string): boolean {
+  return /^https?:\/\//i.test(place);
 }
 
-/** Hashes are worked out here from the entries that the gazette sends. Only what changes an entry is taken on its word. */
-export function gazetteAt(address: string): RegisterCopy {
-  const get = async <T>(path: string, key: string, schema: is.Schema<T>): Promise<T> => {
-    const where = `${address.replace(/(\/(index\.html)?)?$/, "/")}api/${path}.json`;
+export function gazetteAt(place: string): Gazette {
+  const where = (path: string): string =>
+    isAddress(place) ? place.replace(/(\/(index\.html)?)?$/, "/") + path : join(place, path);
+  async function* read(path: string, limit: number): AsyncGenerator<Uint8Array> {
+    if (!isAddress(place)) {
+      try {
+        return yield* createReadStream(where(path), { end: limit - 1, highWaterMark: 2 ** 20 });
+      } catch (error) {
+        throw systemCode(error) === "ENOENT"
+          ? new FetchError(where(path), "there is no such file", 404)
+          : fileError(error, "read", where(path));
+      }
+    }
+    const { status, body } = await request(where(path), { headers: { "Cache-Control": "no-cache" } });
+    if (status === 200) return yield* firstBytes(body, limit);
+    await buffer(firstBytes(body, 1)).catch(() => undefined);
+    throw new FetchError(where(path), `it answers with status ${status}`, status);
+  }
+  const whole = async (path: string, limit: number): Promise<string> =>
+    (await withRetries(() => buffer(read(path, limit)))).toString();
+
+  const json = async <T>(name: string, pick: (answer: Record<string, unknown>) => T): Promise<T> => {
+    const path = `api/${name}.json`;
     try {
-      const answer = await fetchJson(new URL(where));
-      return is.conform(schema, is.isRecord(answer) ? answer[key] : undefined, key, "file");
-    } catch (error) {
-      const isForeign = error instanceof CheckError || error instanceof SyntaxError;
-      const why = isForeign ? "its answer is not a gazette's" : messageOf((error as Error).cause ?? error);
+      const answer: unknown = JSON.parse(await whole(path, MAX_JSON_BYTES));
+      if (is.isRecord(answer) && statesNewerFormat(answer.entry)) throw newerFormat(where(path));
+      return pick(is.isRecord(answer) ? answer : {});
+    } catch (cause) {
+      if (!(cause instanceof CheckError || cause instanceof SyntaxError)) throw cause;
       throw new InputError(
         "not-a-register",
-        `Cannot read ${where}: ${why}. Give the address of the gazette's front page.`,
-        { cause: error },
+        `${where(path)} is not a gazette's answer. Give the address of its front page.`,
+        { cause },
       );
     }
   };
   return {
-    last: () => get("head", "ordinal", is.integer(0)),
-    entryAt: async (ordinal) => writeEntry(nodeCrypto, await get(`entries/${ordinal}`, "entry", entrySchema)),
-    changesOf: (ordinal) => get(`status/${ordinal}`, "changes", is.list(changeSchema, 0, 100_000)),
+    read,
+    // Object stores answer 403 for a file that is not there.
+    text: (path, limit) =>
+      whole(path, limit).catch((error: unknown) =>
+        error instanceof FetchError && [403, 404].includes(error.status ?? 0) ? undefined : Promise.reject(error),
+      ),
+    last: () => json("head", ({ ordinal }) => is.conform(is.integer(0), ordinal, "ordinal", "file")),
+    changesOf: (ordinal) =>
+      json(`status/${ordinal}`, ({ changes }) =>
+        is.conform(is.list(changeSchema, 0, 100_000), changes, "changes", "file"),
+      ),
+    async entryAt(ordinal) {
+      const { entry, ...beside } = await json(`entries/${ordinal}`, (answer) => ({
+        entry: is.conform(entrySchema, answer.entry, "entry", "entry"),
+        stamps: is.conform(stampsSchema, answer.stamps, "stamps", "stamp"),
+        seal: fromBase64(is.conform(is.base64(MAX_KEY_BITS / 8), answer.seal, "seal", "seal")),
+      }));
+      return { ...(await writeEntry(nodeCrypto, entry)), ...beside };
+    },
   };
 }

@@ -51,13 +51,17 @@ export async function checkBlob(store: Store, kind: BlobKind, digest: Digest): P
   for await (const _ of blobChunks(store, kind, digest));
 }
 
+export async function hasBlob(store: Store, { sha256 }: Pick<Digest, "sha256">): Promise<boolean> {
+  return (await store<ChunkRow>("blobs").where({ sha256 }).first("chunk")) !== undefined;
+}
+
 /** Stores content unless it is there already. The caller reads it back, which shows that it has this digest. */
 export async function addBlob(
   store: Store,
   { sha256 }: Digest,
   content: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
 ): Promise<void> {
-  if (await store<ChunkRow>("blobs").where({ sha256 }).first("chunk")) return;
+  if (await hasBlob(store, { sha256 })) return;
   let chunk = 0;
   for await (const bytes of content) {
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {

@@ -73,7 +73,11 @@ function connect(path: string, access: "read" | "write"): Store {
   });
 }
 
-async function using<T>(path: string, access: "read" | "write", job: (store: Store) => Promise<T>): Promise<T> {
+export async function withDatabase<T>(
+  path: string,
+  access: "read" | "write",
+  job: (store: Store) => Promise<T>,
+): Promise<T> {
   const store = connect(path, access);
   try {
     return await job(store);
@@ -86,7 +90,7 @@ async function using<T>(path: string, access: "read" | "write", job: (store: Sto
 
 /** Runs `job` on a new, empty register at `path`. */
 export function withNewStore<T>(path: string, job: (store: Store) => Promise<T>): Promise<T> {
-  return using(path, "write", async (store) => {
+  return withDatabase(path, "write", async (store) => {
     await migrate(store);
     return job(store);
   });
@@ -106,7 +110,7 @@ export async function withStore<T>(
     );
   }
   if (!status.isFile()) throw notARegister(path);
-  return using(path, access, async (store) => {
+  return withDatabase(path, access, async (store) => {
     const pragma = async (name: string): Promise<number> =>
       (await store.raw<Record<string, number>[]>(`PRAGMA ${name}`))[0]?.[name] ?? 0;
     const [application, version] = [await pragma("application_id"), await pragma("user_version")];
@@ -123,10 +127,14 @@ export async function withStore<T>(
 }
 
 /** Runs `job` as the only writer. All of it is on the disk when this returns, or none of it. */
-export function exclusively<T>(store: Store, job: (transaction: Store) => Promise<T>): Promise<T> {
+export function exclusively<T>(
+  store: Store,
+  job: (transaction: Store) => Promise<T>,
+  anyTable = "entries",
+): Promise<T> {
   return store.transaction(async (transaction) => {
     // SQLite waits for the write lock only if the transaction has not read yet, so a write of nothing comes first.
-    await transaction("entries").whereRaw("0").delete();
+    await transaction(anyTable).whereRaw("0").delete();
     return job(transaction);
   });
 }

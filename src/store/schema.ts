@@ -31,6 +31,17 @@ async function createTables(db: Knex): Promise<void> {
     table.binary("data").notNullable();
     table.primary(["sha256", "chunk"]);
   });
+  await db.schema.createTable("nodes", (table) => {
+    table.integer("level").notNullable();
+    table.integer("position").notNullable();
+    table.binary("hash").notNullable();
+    table.primary(["level", "position"]);
+  });
+  await db.schema.createTable("checkpoints", (table) => {
+    table.integer("size").notNullable().primary();
+    table.text("note").notNullable();
+  });
+  await refuse(db, "checkpoints_no_delete", "DELETE ON checkpoints");
   for (const table of ["entries", "blobs"]) {
     await refuse(db, `${table}_no_update`, `UPDATE ON ${table}`);
     await refuse(db, `${table}_no_delete`, `DELETE ON ${table}`);
@@ -75,6 +86,8 @@ export async function migrate(db: Knex): Promise<void> {
 const SHAPES = {
   entries: "ordinal 1,hash 0,entry 0,stamps 0,seal 0,type 0,date 0,code 0,content 0,targets 0",
   blobs: "sha256 1,chunk 2,data 0",
+  nodes: "level 1,position 2,hash 0",
+  checkpoints: "size 1,note 0",
 };
 
 /** Reading relies on these being real tables with their keys: without a key, a row could hide behind its twin. */
@@ -95,6 +108,6 @@ export async function checkTables(db: Knex): Promise<void> {
 
 /** Whether the triggers that refuse updates and deletes are all there. */
 export async function isGuarded(db: Knex): Promise<boolean> {
-  const names = Object.keys(SHAPES).flatMap((table) => [`${table}_no_update`, `${table}_no_delete`]);
+  const names = ["entries", "blobs"].flatMap((table) => [`${table}_no_update`, `${table}_no_delete`]);
   return (await db("sqlite_master").where({ type: "trigger" }).whereIn("name", names)).length === names.length;
 }

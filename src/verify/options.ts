@@ -1,6 +1,6 @@
 import type { Crypto } from "../format/crypto.ts";
 import { type Digest, digestOf } from "../format/entry.ts";
-import { readTrust } from "./trust.ts";
+import { decodeSaved, readTrust } from "./trust.ts";
 import type { Evidence } from "./verdict.ts";
 
 export interface VerifyOptions {
@@ -11,11 +11,20 @@ export interface VerifyOptions {
   trust?: string | Uint8Array;
   /** An annex that came beside the PDF: its bytes, or its digest if it is too large to hold. */
   annex?: Uint8Array | Digest;
+  /** The content of the `.tlog-proof` that came beside the PDF. */
+  proof?: string | Uint8Array;
 }
 
-export async function evidenceOf(crypto: Crypto, { trust, annex }: VerifyOptions): Promise<Evidence> {
+export async function evidenceOf(crypto: Crypto, { trust, annex, proof }: VerifyOptions): Promise<Evidence> {
   return {
     trust: trust === undefined ? undefined : await readTrust(crypto, trust),
+    proof: proof === undefined ? undefined : asSigned(proof),
     annex: annex && ("sha256" in annex ? annex : await digestOf(crypto, annex)),
   };
+}
+
+/** A proof or a checkpoint as it was signed, whatever a mail program or an editor did to its encoding and line ends. */
+export function asSigned(saved: string | Uint8Array): string {
+  const text = typeof saved === "string" ? saved : (decodeSaved(saved) ?? "");
+  return `${text.trim().replace(/\r\n?/g, "\n")}\n`;
 }

@@ -11,6 +11,7 @@ export type Standing =
   | "other-charter"
   | "superseded-charter"
   | "compromised-key"
+  | "unknown-checkpoint"
   /** These two come only from looking the entry up in a register. */
   | "not-in-register"
   | "beyond-register";

@@ -77,7 +77,7 @@ async function readText(crypto: Crypto, text: string): Promise<Trust | undefined
 }
 
 /** Windows programs save text as UTF-16, which shows in a byte-order mark or in the zero half of a letter. */
-function decodeSaved(bytes: Uint8Array): string | undefined {
+export function decodeSaved(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
   return fromUtf8(bytes);

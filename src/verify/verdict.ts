@@ -5,6 +5,7 @@ import { type CheckCode, CheckError } from "../format/errors.ts";
 import { attachedAnnex } from "../format/extract.ts";
 import { fingerprintOf, type Proof } from "../format/proof.ts";
 import { checkIntact } from "./intact.ts";
+import { checkLogged, type Logged } from "./logged.ts";
 import { type Standing, standingOf } from "./standing.ts";
 import type { Trust } from "./trust.ts";
 
@@ -24,6 +25,8 @@ export interface Particulars {
   /** Which copy of the annex was checked: the one that was `given`, only the `attached` one, or none at all. */
   annex: "none" | "given" | "attached" | "unchecked";
   entry: Entry;
+  /** What the log's proof showed, if one was given. */
+  log?: Logged;
 }
 
 interface Finding {
@@ -42,6 +45,8 @@ export interface Evidence {
   trust?: Trust;
   /** The digest of an annex that came beside the PDF. */
   annex?: Digest;
+  /** The text of a `.tlog-proof`. */
+  proof?: string;
 }
 
 const BY_STANDING: Record<Standing, ["authentic" | "untrusted" | "unconfirmed", string]> = {
@@ -58,6 +63,10 @@ const BY_STANDING: Record<Standing, ["authentic" | "untrusted" | "unconfirmed", 
   "other-key": ["untrusted", "The key that you trust stamped neither this ordinance nor a charter behind it."],
   "other-charter": ["untrusted", "The file rests on a charter that your trust file contradicts."],
   "superseded-charter": ["untrusted", "The file was stamped under a charter that had been replaced by then."],
+  "unknown-checkpoint": [
+    "unconfirmed",
+    "The file is intact, but the log's proof is signed by a key that is not known here. A current trust file may name it.",
+  ],
   "not-in-register": [
     "untrusted",
     "The file is stamped, but the register that was given has another entry in its place.",
@@ -103,10 +112,11 @@ export async function verifyExtract(crypto: Crypto, file: Uint8Array, evidence: 
       return { verdict: "unregistered", reason: "no-proof", message };
     }
     if (evidence.annex) checkAnnexBeside(proof.subject.entry, evidence.annex);
-    return withStanding(
-      await particularsOf(crypto, proof, evidence.annex !== undefined),
-      standingOf(proof, evidence.trust),
-    );
+    const particulars = await particularsOf(crypto, proof, evidence.annex !== undefined);
+    const alone = standingOf(proof, evidence.trust);
+    if (evidence.proof === undefined) return withStanding(particulars, alone);
+    const { standing, log } = await checkLogged(crypto, proof, evidence.proof, evidence.trust, alone);
+    return withStanding({ ...particulars, log }, standing);
   } catch (error) {
     if (!(error instanceof CheckError)) throw error;
     return { verdict: "altered", reason: error.code, message: `This is not what was issued: ${error.message}.` };

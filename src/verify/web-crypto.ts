@@ -23,4 +23,10 @@ export const webCrypto: Crypto = {
       return false;
     }
   },
+
+  // An older browser throws here, which is right: it has not found the signature wrong.
+  async verifyEd25519(publicKey, message, signature) {
+    const key = await crypto.subtle.importKey("raw", concat([publicKey]), "Ed25519", false, ["verify"]);
+    return crypto.subtle.verify("Ed25519", key, concat([signature]), concat([message]));
+  },
 };

@@ -1,5 +1,5 @@
 import { readBounded } from "../../files/read.ts";
-import { entriesShownBy, type KnownEntry } from "../../register/audit/against.ts";
+import { entriesShownBy, type Known } from "../../register/audit/against.ts";
 import { auditWith } from "../../register/audit/audit.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
 import { EXIT, type Run } from "../arguments.ts";
@@ -8,7 +8,7 @@ import { trustFrom } from "../trust.ts";
 
 export const run: Run = async (args) => {
   const trust = await trustFrom(args);
-  const known: KnownEntry[] = [];
+  const known: Known[] = [];
   for (const given of args.list("against")) {
     const evidence = /^\d+:\w*$/.test(given.trim()) ? given : await readBounded(given, MAX_EXTRACT_BYTES);
     known.push(...(await entriesShownBy(evidence, given)));

@@ -1,18 +1,30 @@
+import type { Witness } from "../../format/charter.ts";
+import { InputError } from "../../format/errors.ts";
 import { changeCharter } from "../../register/charter.ts";
 import { trustPath } from "../../register/folder.ts";
-import { EXIT, type Run, readWhole } from "../arguments.ts";
+import { EXIT, type Run, wholeIn } from "../arguments.ts";
 import { charterFields, nextForDraft } from "../describe.ts";
 import { fields, report, tell, tellNotices } from "../output.ts";
 import { passphraseFrom } from "../passphrase.ts";
 import { confirm } from "../prompt.ts";
 
+function readWitness(written: string): Witness {
+  const [, key, url] = /^(\S+?)[\s,@=]+(https?:\/\/\S+)$/.exec(written.trim()) ?? [];
+  if (!key || !url)
+    throw new InputError("usage", `"${written}" is not a witness. Write its key and its address in quotes: "KEY URL".`);
+  return { key, url };
+}
+
 export const run: Run = async (args) => {
-  const quorum = args.text("quorum");
   const change = {
     add: args.list("add"),
     retire: args.list("retire"),
     compromised: args.list("compromised"),
-    quorum: quorum === undefined ? undefined : readWhole(quorum, "a quorum"),
+    quorum: wholeIn(args, "quorum"),
+    witnesses: args.list("witness").map(readWitness),
+    dropWitnesses: args.list("drop-witness"),
+    witnessQuorum: wholeIn(args, "witness-quorum"),
+    newCheckpointKey: args.flag("new-checkpoint-key"),
     office: args.text("name"),
     url: args.text("url"),
   };

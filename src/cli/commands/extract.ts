@@ -12,6 +12,8 @@ export const run: Run = async (args) => {
     out: args.text("out"),
     zip: args.flag("zip"),
   });
-  report(args.json, extracted, () => extracted.flatMap(({ pdf, annex, zip }) => [pdf, annex ?? [], zip ?? []].flat()));
+  report(args.json, extracted, () =>
+    extracted.flatMap(({ pdf, annex, proof, zip }) => [pdf, annex ?? [], proof ?? [], zip ?? []].flat()),
+  );
   return EXIT.ok;
 };

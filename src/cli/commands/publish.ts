@@ -1,11 +1,15 @@
 import { join } from "node:path";
 import { publish } from "../../gazette/publish.ts";
 import { EXIT, type Run } from "../arguments.ts";
-import { counted, report } from "../output.ts";
+import { witnessLines } from "../describe.ts";
+import { counted, report, tell, tellNotices } from "../output.ts";
+import { passphraseFrom } from "../passphrase.ts";
 
 export const run: Run = async (args) => {
   const out = args.text("out") ?? "";
-  const published = await publish(args.dir, out);
+  const published = await publish(args.dir, out, { passphrase: await passphraseFrom(args) });
+  tellNotices(published.notices);
+  if (published.checkpoint) tell(witnessLines(published.checkpoint));
   const { head, written, unchanged } = published;
   report(args.json, published, () => [
     `Published up to No. ${head.ordinal}: ${counted(written, "file")} written, ${unchanged} unchanged.`,

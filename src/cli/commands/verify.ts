@@ -1,8 +1,11 @@
 import { digestOfFile, exists, readBounded } from "../../files/read.ts";
 import { InputError } from "../../format/errors.ts";
+import { MAX_NOTE_BYTES } from "../../log/note.ts";
 import { databasePath, ownTrust, trustPath } from "../../register/folder.ts";
 import { type RegisterOptions, type Verified, verifyOn } from "../../register/verify.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
+import type { Logged } from "../../verify/logged.ts";
+import { asSigned } from "../../verify/options.ts";
 import type { Evidence } from "../../verify/verdict.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { statusInWords } from "../describe.ts";
@@ -49,7 +52,12 @@ function advice(result: Verified): string[] {
     return ["Get the office's key or fingerprint from the office itself, and give it with --trust."];
   if (result.reason === "compromised-key" || result.reason === "beyond-register")
     return ["Look it up in a current copy of the register, with --register."];
+  if (result.reason === "unknown-checkpoint") return [];
   return ["Do not rely on this file. Ask the office for the original."];
+}
+
+function witnessesOf({ witnesses, witnessQuorum }: Logged): string {
+  return `${witnesses.join(", ") || "none"}${witnesses.length < witnessQuorum ? `, which is short of the ${witnessQuorum} that the charter asks for` : ""}`;
 }
 
 function describe(result: Result): string[] {
@@ -67,6 +75,8 @@ function describe(result: Result): string[] {
       ["Status", statusInWords(result)],
       ["Stamped by", result.officials.join(", ")],
       ["Annex", ANNEX[result.annex]],
+      ["In the log", result.log && `yes, at ${result.log.size} entries`],
+      ["Witnesses", result.log && witnessesOf(result.log)],
       ["Code", result.code],
       ["Fingerprint", result.fingerprint],
       ["Checked against", result.trusted],
@@ -83,7 +93,9 @@ function describe(result: Result): string[] {
 export const run: Run = async (args) => {
   const files = args.list("files");
   const annex = args.text("annex");
-  if (annex && files.length > 1) throw new InputError("usage", "--annex goes with one PDF. Verify them one at a time.");
+  const proof = args.text("proof");
+  if ((annex || proof) && files.length > 1)
+    throw new InputError("usage", "--annex and --proof go with one PDF. Verify them one at a time.");
   const options = { register: args.text("register"), on: args.text("on") };
   if (options.on && !options.register)
     throw new InputError("usage", "Only a register knows the status on a day. Give one with --register.");
@@ -92,7 +104,11 @@ export const run: Run = async (args) => {
   const own = !given && (await exists(databasePath(args.dir))) ? await ownTrust(args.dir) : undefined;
   const trust = given ?? own;
   const trusted = own ? trustPath(args.dir) : args.text("trust");
-  const evidence = { trust, annex: annex ? await digestOfFile(annex) : undefined };
+  const evidence = {
+    trust,
+    annex: annex ? await digestOfFile(annex) : undefined,
+    proof: proof && asSigned(await readBounded(proof, 2 * MAX_NOTE_BYTES)),
+  };
   const results: Result[] = [];
   for (const file of files) results.push({ ...(await check(file, evidence, options)), trusted });
   report(args.json, results, () =>

@@ -9,6 +9,7 @@ import { readBlob } from "../../store/blobs.ts";
 import { downloadNames } from "../downloads.ts";
 import { type Child, html, jsonInScript, type Markup } from "../html.ts";
 import { type Summary, summariesOf, typeInWords } from "../lists.ts";
+import { proofName } from "../log.ts";
 import type { Site } from "../site.ts";
 import { dateOf, framed, languageOf, statusOf } from "./frame.ts";
 import { textAsHtml } from "./text.ts";
@@ -93,6 +94,7 @@ export async function ordinancePage(site: Site, { proof }: Loaded): Promise<Mark
   const { printed, body } = await readTitled(site, entry);
   const text = textAsHtml(printed, body, say("figure"));
   const files = downloadNames(entry);
+  const logProof = proofName(site, entry.ordinal);
   const number = say("number", { ordinal: entry.ordinal });
   const main = html`<p class="quiet"><bdi>${typeInWords(site, entry.type)}</bdi> ${number}</p>
 <h1 ${languageOf(entry.lang)}>${text.title}</h1>
@@ -108,6 +110,7 @@ ${await relations(site, entry)}
 <ul class="links">
 <li><a class="button" href="${files.pdf}">${say("pdf")}</a></li>
 ${entry.annex && html`<li><a class="button second" href="${files.annex}">${say("annex", { size: sizeInWords(entry.annex.size) })}</a></li>`}
+${logProof && html`<li><a class="button second" href="${logProof}" download>${say("logProof")}</a></li>`}
 </ul>
 <p class="quiet">${say(entry.text ? "authority" : "onlyPdf")}</p>
 </div>

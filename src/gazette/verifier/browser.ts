@@ -4,9 +4,11 @@ import { sha256 } from "@noble/hashes/sha2";
 import { toHex } from "../../format/bytes.ts";
 import { type Digest, sameDigest } from "../../format/entry.ts";
 import { InputError } from "../../format/errors.ts";
+import { MAX_NOTE_BYTES } from "../../log/note.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
+import { asSigned } from "../../verify/options.ts";
 import { MAX_TRUST_BYTES, readTrust, type Trust } from "../../verify/trust.ts";
-import { verifyExtract } from "../../verify/verdict.ts";
+import { type Evidence, type Intact, verifyExtract } from "../../verify/verdict.ts";
 import { webCrypto } from "../../verify/web-crypto.ts";
 import { card, remark, type Settings, verdictCard } from "./results.ts";
 
@@ -41,45 +43,53 @@ async function chosenTrust(): Promise<Trust | undefined> {
   return given ? readTrust(webCrypto, given) : undefined;
 }
 
-async function checkAll(files: readonly File[], zips: readonly File[]): Promise<HTMLElement[]> {
+/** A file that came beside a PDF, as the evidence that it is. */
+async function besideOf(file: File): Promise<Evidence> {
+  if (/\.tlog-proof/i.test(file.name)) return { proof: asSigned(await bytesOf(file, 2 * MAX_NOTE_BYTES)) };
+  digests.set(file, digests.get(file) ?? digestOf(file));
+  return { annex: await digests.get(file) };
+}
+
+function belongsTo({ entry }: Intact, { annex, proof }: Evidence): boolean {
+  return annex ? !!entry.annex && sameDigest(entry.annex, annex) : !!proof?.includes(`\nindex ${entry.ordinal}\n`);
+}
+
+async function checkAll(files: readonly File[], others: readonly File[]): Promise<HTMLElement[]> {
   const trust = await chosenTrust().catch(() => null);
   if (trust === null) return [remark(words.checkerTrustBad)];
-  const unclaimed = new Map<File, Digest>();
-  for (const zip of files.length > 0 ? zips : []) {
-    digests.set(zip, digests.get(zip) ?? digestOf(zip));
-    unclaimed.set(zip, await (digests.get(zip) as Promise<Digest>));
-  }
-  const given = [...unclaimed];
+  const given: [File, Evidence][] = [];
+  for (const other of files.length > 0 ? others : []) given.push([other, await besideOf(other)]);
+  const unclaimed = new Set(given.map(([other]) => other));
 
   const cards: HTMLElement[] = [];
   for (const file of files) {
     try {
       const bytes = await bytesOf(file, MAX_EXTRACT_BYTES);
       const alone = await verifyExtract(webCrypto, bytes, { trust });
-      const own = "entry" in alone ? alone.entry.annex : undefined;
-      // One PDF and one annex belong together. Among several, each annex is known by its digest.
-      const paired =
-        files.length === 1 && given.length === 1 ? given : given.filter(([, digest]) => own && sameDigest(own, digest));
-      for (const [zip] of paired) unclaimed.delete(zip);
+      const evidence: Evidence = { trust };
+      for (const kind of ["annex", "proof"] as const) {
+        const ofKind = given.filter(([, one]) => kind in one);
+        // One PDF and one such file belong together. Among several, each is known by what it holds.
+        const paired =
+          files.length === 1 && ofKind.length === 1
+            ? ofKind[0]
+            : ofKind.find(([, one]) => "entry" in alone && belongsTo(alone, one));
+        if (paired) unclaimed.delete(paired[0]);
+        Object.assign(evidence, paired?.[1]);
+      }
       cards.push(
         verdictCard(
           words,
           file.name,
-          paired[0] ? await verifyExtract(webCrypto, bytes, { trust, annex: paired[0][1] }) : alone,
+          evidence.annex || evidence.proof ? await verifyExtract(webCrypto, bytes, evidence) : alone,
         ),
       );
     } catch (error) {
-      cards.push(
-        card(
-          words,
-          "unchecked",
-          file.name,
-          error instanceof InputError && error.code === "newer-format" ? "why-newer-format" : "why-unreadable",
-        ),
-      );
+      const isNewer = error instanceof InputError && error.code === "newer-format";
+      cards.push(card(words, "unchecked", file.name, isNewer ? "why-newer-format" : "why-unreadable"));
     }
   }
-  return [...cards, ...[...unclaimed.keys()].map(({ name }) => card(words, "untrusted", name, "annex-stray"))];
+  return [...cards, ...[...unclaimed].map(({ name }) => card(words, "untrusted", name, "annex-stray"))];
 }
 
 let latest = 0;
@@ -100,7 +110,7 @@ async function update(): Promise<void> {
 function drop(event: DragEvent): void {
   const [forPdfs, forAnnexes] = [new DataTransfer(), new DataTransfer()];
   for (const file of event.dataTransfer?.files ?? [])
-    (/\.zip$/i.test(file.name) ? forAnnexes : forPdfs).items.add(file);
+    (/\.zip$|\.tlog-proof/i.test(file.name) ? forAnnexes : forPdfs).items.add(file);
   if (pdfs && forPdfs.files.length > 0) pdfs.files = forPdfs.files;
   if (annexes && forPdfs.files.length + forAnnexes.files.length > 0) annexes.files = forAnnexes.files;
   void update();

@@ -56,7 +56,7 @@ ${office && html`<p class="quiet" dir="auto">${office}</p>`}
 <label for="pdfs">${say("checkerFiles")}</label>
 <input type="file" id="pdfs" accept=".pdf,application/pdf" multiple>
 <label for="annexes">${say("checkerAnnex")}</label>
-<input type="file" id="annexes" class="second" accept=".zip,application/zip" multiple>
+<input type="file" id="annexes" class="second" multiple>
 <div id="results" aria-live="polite"></div>
 </main>
 <script type="application/json" id="settings">${jsonInScript(settings)}</script>

@@ -50,9 +50,20 @@ export function card(
   return made;
 }
 
+function witnessesInWords(words: Words, { witnesses, witnessQuorum }: NonNullable<Intact["log"]>): string | undefined {
+  const values: Record<string, string | number> = {
+    names: witnesses.join(", "),
+    count: witnesses.length,
+    quorum: witnessQuorum,
+  };
+  return witnesses.length === 0
+    ? words.unwitnessed
+    : words.witnessed?.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name] ?? ""));
+}
+
 function particulars(
   words: Words,
-  { verdict, office, ordinal, title, entry, officials, annex }: Intact,
+  { verdict, office, ordinal, title, entry, officials, annex, log }: Intact,
 ): HTMLElement[] {
   const inWords = (date: string): string =>
     new Intl.DateTimeFormat(words.lang === "en" ? "en-GB" : words.lang, {
@@ -67,6 +78,7 @@ function particulars(
     ["date", inWords(entry.date)],
     ["effective", entry.effective && inWords(entry.effective)],
     ["officials", officials.join(", ")],
+    ["witnesses", log && witnessesInWords(words, log)],
     ["annexLabel", words[`annex-${annex}`]],
   ]);
   return verdict === "authentic" ? [list] : [element("p", "quiet", words.checkerClaims ?? ""), list];

@@ -2,11 +2,14 @@
 
 import { latin1, toHex } from "../../format/bytes.ts";
 import { hashOf } from "../../format/crypto.ts";
-import { CheckError, InputError } from "../../format/errors.ts";
+import { CheckError, InputError, messageOf } from "../../format/errors.ts";
 import { locateParts } from "../../format/locator.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { type Checkpoint, isProof, parseCheckpoint, parseProof } from "../../log/checkpoint.ts";
+import { MAX_NOTE_BYTES } from "../../log/note.ts";
 import { rowAt } from "../../store/entries.ts";
 import { checkIntact } from "../../verify/intact.ts";
+import { asSigned } from "../../verify/options.ts";
 import type { Trust } from "../../verify/trust.ts";
 import type { Fault, Walk } from "./walk.ts";
 
@@ -18,16 +21,32 @@ export interface KnownEntry {
   seal?: string;
 }
 
-/** An earlier head, as `N:HASH` or as an audit returned it, or the bytes of an extract. */
+/** An earlier head, as `N:HASH` or as an audit returned it, the bytes of an extract, or a checkpoint or `.tlog-proof`. */
 export type Against = string | KnownEntry | Uint8Array;
 
-export function parseHead(text: string): KnownEntry | undefined {
+export type Known = KnownEntry | Checkpoint;
+
+/** Undefined for what does not even look like a checkpoint or a proof. */
+function checkpointIn(against: string | Uint8Array, name: string): Checkpoint | undefined {
+  const text = against.length <= 2 * MAX_NOTE_BYTES ? asSigned(against) : "";
+  if (text.startsWith("%PDF") || !text.includes("\n\n— ")) return undefined;
+  try {
+    return parseCheckpoint(isProof(text) ? parseProof(text).note : text);
+  } catch (cause) {
+    throw new InputError("usage", `${name} is damaged (${messageOf(cause)}), so it is no evidence.`, { cause });
+  }
+}
+
+function parseHead(text: string): KnownEntry | undefined {
   const [, ordinal, hash] = /^(\d{1,15}):([0-9a-f]{64})$/i.exec(text.trim()) ?? [];
   return hash ? { ordinal: Number(ordinal), hash: hash.toLowerCase() } : undefined;
 }
 
 /** The entries that the evidence shows. Throws an InputError for evidence that is not sound itself. */
-export async function entriesShownBy(against: Against, name: string): Promise<KnownEntry[]> {
+export async function entriesShownBy(against: Against, name: string): Promise<Known[]> {
+  const checkpoint =
+    typeof against === "string" || against instanceof Uint8Array ? checkpointIn(against, name) : undefined;
+  if (checkpoint) return [checkpoint];
   if (!(against instanceof Uint8Array)) {
     const head = parseHead(typeof against === "string" ? against : `${against.ordinal}:${against.hash}`);
     if (!head) throw new InputError("usage", `${name} is not a head. Write it as N:HASH, as an audit prints it.`);
@@ -38,7 +57,7 @@ export async function entriesShownBy(against: Against, name: string): Promise<Kn
       ? new InputError("usage", `${name} is altered (${error.message}), so it is no evidence.`)
       : error;
   });
-  if (!proof) throw new InputError("usage", `${name} is neither an extract with a proof nor a head, N:HASH.`);
+  if (!proof) throw new InputError("usage", `${name} is not an extract with a proof, a checkpoint, or a head, N:HASH.`);
   const seal = latin1(locateParts(against)?.seal ?? new Uint8Array());
   const { entry, hash } = proof.subject;
   return [

@@ -5,7 +5,8 @@ import { structuralFaults, withStore } from "../../store/database.ts";
 import { isGuarded } from "../../store/schema.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
 import { databasePath, ownTrust } from "../folder.ts";
-import { type Against, entriesShownBy, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
+import { type Against, entriesShownBy, type Known, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
+import { logFaults } from "./log.ts";
 import { type Fault, type Walk, walkOn } from "./walk.ts";
 
 export interface AuditOptions {
@@ -39,7 +40,7 @@ async function strayFaults(walk: Walk): Promise<Fault[]> {
   return [{ ordinal: null, code: "stray", message: `${message}: entries may have been cut off the end` }];
 }
 
-async function check(walk: Walk, trust: Trust | undefined, known: readonly KnownEntry[]): Promise<void> {
+async function check(walk: Walk, trust: Trust | undefined, known: readonly Known[]): Promise<void> {
   await walkOn(walk);
   const add = (faults: Fault[]): void => {
     walk.faults = walk.faults.concat(faults);
@@ -47,12 +48,26 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
   if (!walk.last) add([{ ordinal: 0, code: "missing", message: "the register has no entries" }]);
   add(await strayFaults(walk));
   if (trust) add(await trustFaults(walk, trust));
-  add(await knownEntryFaults(walk, known));
+  add(
+    await knownEntryFaults(
+      walk,
+      known.filter((one) => "hash" in one),
+    ),
+  );
+  // An entry that is at fault fails every later checkpoint too, and they would only point away from it.
+  if (walk.faults.length === 0 && !walk.newerFormat)
+    add(
+      await logFaults(
+        walk.store,
+        walk.line,
+        known.filter((one) => "root" in one),
+      ),
+    );
   add((await structuralFaults(walk.store)).map((message) => ({ ordinal: null, code: "database", message })));
 }
 
-function limitsOf(isTrustGiven: boolean, known: readonly KnownEntry[], head: KnownEntry | null): string[] {
-  const latest = known.reduce((most, { ordinal }) => Math.max(most, ordinal), -1);
+function limitsOf(isTrustGiven: boolean, known: readonly Known[], head: KnownEntry | null): string[] {
+  const latest = known.reduce((most, one) => Math.max(most, "root" in one ? one.size - 1 : one.ordinal), -1);
   const limits: string[] = [];
   if (!isTrustGiven) {
     limits.push(
@@ -62,7 +77,7 @@ function limitsOf(isTrustGiven: boolean, known: readonly KnownEntry[], head: Kno
   if (latest < 0) {
     limits.push(
       "This audit cannot tell whether entries were cut off the end, or rewritten by those who hold the keys. " +
-        "For that, use --against with an earlier head or a citizen's PDF.",
+        "For that, use --against with an earlier head, a checkpoint or a citizen's PDF.",
     );
   } else if (head && latest <= head.ordinal) {
     limits.push(
@@ -72,7 +87,7 @@ function limitsOf(isTrustGiven: boolean, known: readonly KnownEntry[], head: Kno
   return limits;
 }
 
-export async function auditWith(dir: string, given: Trust | undefined, known: readonly KnownEntry[]): Promise<Audit> {
+export async function auditWith(dir: string, given: Trust | undefined, known: readonly Known[]): Promise<Audit> {
   const trust = given ?? (await ownTrust(dir));
   let walk: Walk | undefined;
   const remarks: string[] = [];

@@ -18,7 +18,7 @@ import {
 import { CheckError, InputError } from "../../format/errors.ts";
 import { checkStamps, type Stamp } from "../../format/stamp.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
-import { readTrustAt } from "../folder.ts";
+import { readTrustAt } from "../../keys/trust-file.ts";
 
 export interface DraftEntry extends HashedEntry {
   folder: string;

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { exists } from "../../files/read.ts";
 import type { Authority } from "../../format/authority.ts";
+import type { Witness } from "../../format/charter.ts";
 import { verificationCode } from "../../format/code.ts";
 import type { Entry } from "../../format/entry.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
@@ -16,7 +17,8 @@ export interface CharterSummary {
   quorum: number;
   compromised: string[];
   checkpointKey: string;
-  witnesses: string[];
+  witnesses: Witness[];
+  witnessQuorum: number;
 }
 
 export interface DraftedEntry {
@@ -44,7 +46,7 @@ export interface DraftSummary {
 }
 
 export function summarizeCharter({ charter, officials }: Pick<Authority, "charter" | "officials">): CharterSummary {
-  const { office, url, quorum, compromised, checkpointKey, witnesses } = charter;
+  const { office, url, quorum, compromised, checkpointKey, witnesses, witnessQuorum } = charter;
   const named = officials.map(({ name, key }) => ({ name, id: key.id }));
   return {
     office,
@@ -53,7 +55,8 @@ export function summarizeCharter({ charter, officials }: Pick<Authority, "charte
     quorum,
     compromised,
     checkpointKey,
-    witnesses: witnesses.map(({ key }) => key),
+    witnesses,
+    witnessQuorum,
   };
 }
 

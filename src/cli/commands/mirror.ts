@@ -1,0 +1,18 @@
+import { mirrorWith } from "../../register/mirror/mirror.ts";
+import { EXIT, type Run } from "../arguments.ts";
+import { counted, fields, report } from "../output.ts";
+import { trustFrom } from "../trust.ts";
+
+export const run: Run = async (args) => {
+  const mirrored = await mirrorWith(args.dir, args.text("source") ?? "", await trustFrom(args));
+  const { head, added, checkpoint } = mirrored;
+  report(args.json, mirrored, () => [
+    `The mirror is up to date, with ${counted(added, "new entry", "new entries")}.`,
+    ...fields([
+      ["Head", `${head.ordinal}:${head.hash}`],
+      ["Checkpoint", checkpoint ? counted(checkpoint.size, "entry", "entries") : "none"],
+      ["Witnesses", checkpoint && (checkpoint.witnesses.join(", ") || "none")],
+    ]),
+  ]);
+  return EXIT.ok;
+};

@@ -1,0 +1,80 @@
+import { type FileHandle, writeFile } from "node:fs/promises";
+import { chunksOf, digestOfChunks, fileError } from "../../files/read.ts";
+import { openScratch } from "../../files/write.ts";
+import { type CheckedCharter, checkEntry, isCharter } from "../../format/authority.ts";
+import { type Digest, type Entry, GENESIS, sameDigest } from "../../format/entry.ts";
+import { CheckError } from "../../format/errors.ts";
+import { buildExtract } from "../../format/extract.ts";
+import { type Proof, proofOf } from "../../format/proof.ts";
+import { withRetries } from "../../http/fetch.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { addBlob, type BlobKind, hasBlob } from "../../store/blobs.ts";
+import { exclusively, type Store } from "../../store/database.ts";
+import { addRow, rowAt } from "../../store/entries.ts";
+import type { Offered } from "../remote.ts";
+import { contentsOf, rowOf } from "../rows.ts";
+import { indexNewEntries } from "../search-index.ts";
+import type { Source } from "./source.ts";
+
+/** The end of what the mirror holds. Before entry 0 it is `EMPTY`. */
+export interface Tip {
+  ordinal: number;
+  hash: string;
+  line: readonly CheckedCharter[];
+}
+
+export const EMPTY: Tip = { ordinal: -1, hash: GENESIS, line: [] };
+
+/** Throws a CheckError unless the entry follows `tip` and has its stamps. */
+export async function checkOffer(offered: Offered, { ordinal, hash, line }: Tip): Promise<Proof> {
+  if (offered.entry.ordinal !== ordinal + 1 || offered.entry.prev !== hash)
+    throw new CheckError("link", "it does not follow the entry before it");
+  return proofOf(line, await checkEntry(nodeCrypto, offered, offered.stamps, line.at(-1)?.enacts));
+}
+
+async function fetchInto(
+  file: FileHandle,
+  source: Source,
+  entry: Entry,
+  kind: BlobKind,
+  digest: Digest,
+): Promise<void> {
+  await writeFile(file, source.content(entry, kind, digest));
+  if (!sameDigest(await digestOfChunks(chunksOf(file)), digest))
+    throw new CheckError(kind, `its ${kind} cannot be had as stamped`);
+}
+
+/**
+ * Checks an entry, fetches what it names, and stores all of it or none. The stamps are checked first, so the sizes
+ * that bound each download are the office's own. No lock is held while the network is waited for.
+ */
+export async function copyEntry(dir: string, store: Store, source: Source, offered: Offered, tip: Tip): Promise<Tip> {
+  const proof = await checkOffer(offered, tip);
+  const { entry, hash, seal } = offered;
+  const fetched = new Map<Digest, FileHandle>();
+  try {
+    for (const kind of ["pages", "text", "annex"] as const) {
+      const digest = entry[kind];
+      if (!digest || (await hasBlob(store, digest))) continue;
+      await withRetries(async () => {
+        await fetched.get(digest)?.close();
+        const file = await openScratch(dir);
+        fetched.set(digest, file);
+        await fetchInto(file, source, entry, kind, digest);
+      });
+    }
+    await exclusively(store, async (transaction) => {
+      // Another run may have got here first.
+      if ((await rowAt(transaction, entry.ordinal))?.hash === hash) return;
+      for (const [digest, file] of fetched) await addBlob(transaction, digest, chunksOf(file));
+      await buildExtract(nodeCrypto, proof, await contentsOf(transaction, entry), seal);
+      await addRow(transaction, await rowOf(proof, seal));
+      await indexNewEntries(transaction);
+    });
+  } catch (error) {
+    throw fileError(error, "write", dir);
+  } finally {
+    await Promise.all([...fetched.values()].map((file) => file.close()));
+  }
+  return { ordinal: entry.ordinal, hash, line: isCharter(proof.subject) ? [...tip.line, proof.subject] : tip.line };
+}

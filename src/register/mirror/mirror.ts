@@ -1,0 +1,164 @@
+import { readFile, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+import { exists } from "../../files/read.ts";
+import { createAll, makeFolder, scratchPath, writeAtomically } from "../../files/write.ts";
+import { isCharter } from "../../format/authority.ts";
+import { toHex } from "../../format/bytes.ts";
+import { CheckError, InputError } from "../../format/errors.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { exclusively, withNewStore } from "../../store/database.ts";
+import { lastRow } from "../../store/entries.ts";
+import { findCheckpoint } from "../../store/log.ts";
+import { readTrust, type Trust, writeTrustFile } from "../../verify/trust.ts";
+import { type Chain, loadEntry, withChain } from "../chain.ts";
+import { keepCheckpoint } from "../checkpoint.ts";
+import { charterLineIn, databasePath, ownTrust, trustPath } from "../folder.ts";
+import { extendsTree, growTree, signedCheckpoint } from "../tree.ts";
+import { copyEntry, EMPTY, type Tip } from "./copy.ts";
+import { exposeFork, writeEvidence } from "./evidence.ts";
+import { type Source, withSource } from "./source.ts";
+
+export interface MirrorOptions {
+  /** As for `verify`. Once the folder has a trust file, that is enough. */
+  trust?: string | Uint8Array;
+}
+
+export interface Mirrored {
+  head: { ordinal: number; hash: string };
+  /** How many entries were new. */
+  added: number;
+  /** The source's checkpoint, if it has one. */
+  checkpoint?: { size: number; witnesses: string[] };
+}
+
+/** The hash that an entry is known to have, by its ordinal. Entry 0 is always there. */
+type Known = Map<number, string>;
+
+async function knownEntries(source: Source, trusts: readonly Trust[]): Promise<Known> {
+  const known: Known = new Map();
+  for (const trust of trusts) {
+    let line = trust.kind === "register" ? trust.line : await source.charters();
+    if (trust.kind === "key")
+      line = line.slice(0, 1 + line.findLastIndex(({ stamps }) => stamps.some(({ key }) => key === trust.key)));
+    const fingerprint = trust.kind === "register" ? trust.fingerprint : line[0]?.hash;
+    if (!fingerprint) throw new CheckError("untrusted", "The trusted key has stamped no charter of that register");
+    for (const [ordinal, hash] of [
+      [0, fingerprint] as const,
+      ...line.map((charter) => [charter.entry.ordinal, charter.hash] as const),
+    ]) {
+      if ((known.get(ordinal) ?? hash) !== hash)
+        throw new CheckError("untrusted", "This folder's trust file contradicts the one that was given");
+      known.set(ordinal, hash);
+    }
+  }
+  return known;
+}
+
+async function copyNext(dir: string, store: Chain["store"], source: Source, known: Known, tip: Tip): Promise<Tip> {
+  const ordinal = tip.ordinal + 1;
+  try {
+    const offered = await source.entryAt(ordinal);
+    const isKnownOtherwise = (known.get(ordinal) ?? offered.hash) !== offered.hash;
+    // Up to the last charter that is known, there are no others.
+    const isUnknownCharter = offered.entry.charter && !known.has(ordinal) && ordinal < Math.max(...known.keys());
+    if (isKnownOtherwise || isUnknownCharter)
+      throw new CheckError("untrusted", "it is not what the trusted register has there");
+    return await copyEntry(dir, store, source, offered, tip);
+  } catch (error) {
+    if (!(error instanceof CheckError)) throw error;
+    throw new CheckError(
+      error.code,
+      `The source's No. ${ordinal} fails its check, and is not stored: ${error.message}`,
+      { cause: error },
+    );
+  }
+}
+
+/** There is never a database without its entry 0. */
+async function start(dir: string, source: Source, known: Known): Promise<void> {
+  await makeFolder(dir);
+  const scratch = scratchPath(dir);
+  try {
+    await withNewStore(scratch, (store) => copyNext(dir, store, source, known, EMPTY));
+    await createAll([{ path: databasePath(dir), content: await readFile(scratch) }]);
+  } finally {
+    await rm(scratch, { force: true });
+  }
+}
+
+async function takeCheckpoint(dir: string, chain: Chain, tip: Tip, note: string): Promise<Mirrored["checkpoint"]> {
+  const signed = await signedCheckpoint(tip.line, note);
+  const fits = await exclusively(chain.store, async (store) => {
+    await growTree({ ...chain, store }, Math.min(signed.size, tip.ordinal + 1));
+    return (
+      (await extendsTree(store, signed, tip.ordinal + 1)) &&
+      (await keepCheckpoint(store, tip.line, signed, signed.signatures))
+    );
+  });
+  if (fits) return { size: signed.size, witnesses: fits.witnesses };
+  const files = { "source.checkpoint": note, "mirror.checkpoint": (await findCheckpoint(chain.store))?.note };
+  const folder = await writeEvidence(dir, `checkpoint-${signed.size}-${toHex(signed.root).slice(0, 16)}`, tip, files);
+  throw new CheckError(
+    "rewritten",
+    `The source's checkpoint of ${signed.size} entries is signed, but is not for the entries that it gives. It is kept in ${folder}`,
+  );
+}
+
+async function update(dir: string, chain: Chain, source: Source, known: Known): Promise<Mirrored> {
+  const { line, subject } = (await loadEntry(chain, (await lastRow(chain.store))?.ordinal ?? 0)).proof;
+  let tip: Tip = {
+    ordinal: subject.entry.ordinal,
+    hash: subject.hash,
+    line: isCharter(subject) ? [...line, subject] : line,
+  };
+  const hashAt = async (ordinal: number): Promise<string> => (await loadEntry(chain, ordinal)).proof.subject.hash;
+  for (const [ordinal, hash] of known) {
+    if (ordinal <= tip.ordinal && hash !== (await hashAt(ordinal)))
+      throw new CheckError("untrusted", `${databasePath(dir)} is not the trusted register`);
+  }
+  if ((await source.entryAt(0)).hash !== known.get(0))
+    throw new CheckError("untrusted", "The source is another register than the trusted one");
+
+  // The checkpoint is read first, so that it cannot be ahead of the head merely for being newer.
+  const [note, last, held] = [await source.checkpoint(), await source.last(), tip.ordinal];
+  const common = Math.min(last, held);
+  if ((await source.entryAt(common)).hash !== (await hashAt(common)))
+    throw await exposeFork(dir, chain, source, common);
+  try {
+    while (tip.ordinal < last) tip = await copyNext(dir, chain.store, source, known, tip);
+  } finally {
+    await makeFolder(dirname(trustPath(dir)));
+    if ((await charterLineIn(dir)).length < tip.line.length)
+      await writeAtomically(trustPath(dir), writeTrustFile(tip.line));
+  }
+  const reached = Math.max(held, ...known.keys());
+  if (last < reached)
+    throw new CheckError(
+      "cut-short",
+      `The source ends at No. ${last}, but No. ${reached} is known to exist. It is old, or was cut short`,
+    );
+  const checkpoint = note === undefined ? undefined : await takeCheckpoint(dir, chain, tip, note);
+  return { head: { ordinal: tip.ordinal, hash: tip.hash }, added: tip.ordinal - held, checkpoint };
+}
+
+export async function mirrorWith(dir: string, place: string, given: Trust | undefined): Promise<Mirrored> {
+  const trusts = [given, await ownTrust(dir)].flatMap((trust) => trust ?? []);
+  if (trusts.length === 0)
+    throw new InputError("trust", "A mirror needs --trust, with the office's trust file, key or fingerprint.");
+  return withSource(place, async (source) => {
+    const known = await knownEntries(source, trusts);
+    const isNew = !(await exists(databasePath(dir)));
+    if (isNew) await start(dir, source, known);
+    const mirrored = await withChain(dir, "write", (chain) => update(dir, chain, source, known));
+    return { ...mirrored, added: mirrored.added + Number(isNew) };
+  });
+}
+
+/**
+ * Makes or updates a full register in `dir` from a gazette's address or folder, or from another register. Each entry
+ * is checked and then stored, so a run that stops can be run again. Throws a CheckError for a source that fails its
+ * checks or contradicts the mirror, after writing what the office signed to `evidence/`.
+ */
+export async function mirror(dir: string, source: string, { trust }: MirrorOptions = {}): Promise<Mirrored> {
+  return mirrorWith(dir, source, trust === undefined ? undefined : await readTrust(nodeCrypto, trust));
+}

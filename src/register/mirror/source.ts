@@ -1,0 +1,73 @@
+import { stat } from "node:fs/promises";
+import { join } from "node:path";
+import { exists } from "../../files/read.ts";
+import { type CheckedCharter, checkLine } from "../../format/authority.ts";
+import type { Digest, Entry } from "../../format/entry.ts";
+import { CheckError, InputError } from "../../format/errors.ts";
+import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { MAX_NOTE_BYTES } from "../../log/note.ts";
+import { type BlobKind, blobChunks } from "../../store/blobs.ts";
+import { type Store, withStore } from "../../store/database.ts";
+import { charterRows, lastRow, rowAt } from "../../store/entries.ts";
+import { findCheckpoint } from "../../store/log.ts";
+import { MAX_TRUST_BYTES, readTrust } from "../../verify/trust.ts";
+import { databasePath } from "../folder.ts";
+import { gazetteAt, isAddress, type Offered } from "../remote.ts";
+import { entryIn, stampsIn } from "../rows.ts";
+
+/** What a mirror copies from. */
+export interface Source {
+  last(): Promise<number>;
+  entryAt(ordinal: number): Promise<Offered>;
+  /** No more than the size that the entry states. */
+  content(entry: Entry, kind: BlobKind, digest: Digest): AsyncIterable<Uint8Array>;
+  checkpoint(): Promise<string | undefined>;
+  charters(): Promise<readonly CheckedCharter[]>;
+}
+
+function gazetteSource(place: string): Source {
+  const gazette = gazetteAt(place);
+  return {
+    ...gazette,
+    content({ ordinal, text }, kind, { size }) {
+      // An extract starts with its pages.
+      const names = {
+        pages: `ordinance-${ordinal}.pdf`,
+        text: text?.media === "text/plain" ? "text.txt" : "text.md",
+        annex: "annex.zip",
+      };
+      return gazette.read(`${ordinal}/${names[kind]}`, size);
+    },
+    checkpoint: () => gazette.text("checkpoint", MAX_NOTE_BYTES),
+    async charters() {
+      const trust = await readTrust(nodeCrypto, (await gazette.text("trust.json", MAX_TRUST_BYTES)) ?? "");
+      return trust.kind === "register" ? trust.line : [];
+    },
+  };
+}
+
+function registerSource(store: Store): Source {
+  const entryAt = async (ordinal: number): Promise<Offered> => {
+    const row = await rowAt(store, ordinal);
+    if (!row) throw new CheckError("missing", "it is missing");
+    return { ...(await entryIn(row)), stamps: stampsIn(row), seal: row.seal };
+  };
+  return {
+    entryAt,
+    last: async () => (await lastRow(store))?.ordinal ?? 0,
+    content: (_, kind, digest) => blobChunks(store, kind, digest),
+    checkpoint: async () => (await findCheckpoint(store))?.note,
+    async charters() {
+      const found = await charterRows(store, -1, Number.MAX_SAFE_INTEGER);
+      return checkLine(nodeCrypto, await Promise.all(found.map(({ ordinal }) => entryAt(ordinal))));
+    },
+  };
+}
+
+/** `place` is a gazette's address or folder, or a register's folder or database. */
+export async function withSource<T>(place: string, job: (source: Source) => Promise<T>): Promise<T> {
+  if (isAddress(place) || (await exists(join(place, "api/head.json")))) return job(gazetteSource(place));
+  const found = await stat(place).catch(() => undefined);
+  if (!found) throw new InputError("not-a-register", `${place} is neither a gazette nor a register.`);
+  return withStore(found.isDirectory() ? databasePath(place) : place, "read", (store) => job(registerSource(store)));
+}

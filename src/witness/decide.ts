@@ -1,0 +1,33 @@
+// What C2SP tlog-witness says to answer, once a checkpoint's signature holds.
+
+import { sameBytes } from "../format/bytes.ts";
+import { nodeCrypto } from "../keys/node-crypto.ts";
+import type { Checkpoint } from "../log/checkpoint.ts";
+import { checkConsistency, rootOfPeaks } from "../log/merkle.ts";
+
+export interface Submission {
+  oldSize: number;
+  proof: Uint8Array[];
+  checkpoint: Checkpoint;
+}
+
+export interface Decision {
+  status: 200 | 400 | 409 | 422;
+  /** The size of the latest cosigned checkpoint, which a 409 tells. */
+  size: number;
+  /** The log has signed something that may contradict the latest checkpoint. */
+  isSuspect: boolean;
+}
+
+export async function decide(
+  { oldSize, proof, checkpoint }: Submission,
+  latest: Checkpoint | undefined,
+): Promise<Decision> {
+  const size = latest?.size ?? 0;
+  const isRival =
+    checkpoint.size === size && !sameBytes(checkpoint.root, latest?.root ?? (await rootOfPeaks(nodeCrypto, [])));
+  if (oldSize > checkpoint.size) return { status: 400, size, isSuspect: false };
+  if (oldSize !== size || isRival) return { status: 409, size, isSuspect: isRival };
+  const holds = latest && size > 0 ? await checkConsistency(nodeCrypto, latest, checkpoint, proof) : proof.length === 0;
+  return { status: holds ? 200 : 422, size, isSuspect: !holds };
+}

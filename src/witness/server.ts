@@ -1,0 +1,144 @@
+import { type KeyObject, sign } from "node:crypto";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { Hono } from "hono";
+import { exists } from "../files/read.ts";
+import { createAll, makeFolder, writeAtomically } from "../files/write.ts";
+import { utf8 } from "../format/bytes.ts";
+import { hashOf } from "../format/crypto.ts";
+import { CheckError, InputError } from "../format/errors.ts";
+import { firstBytes } from "../http/fetch.ts";
+import { type ListenOptions, listen, type Serving } from "../http/listen.ts";
+import { generateEd25519, rawPublicKey } from "../keys/ed25519.ts";
+import { nodeCrypto } from "../keys/node-crypto.ts";
+import { newPassphrase, type Passphrase } from "../keys/passphrase.ts";
+import { encryptKey, readPrivateKey } from "../keys/private-key.ts";
+import { parseCheckpoint, parseHashes } from "../log/checkpoint.ts";
+import {
+  formatKey,
+  formatNote,
+  formatSignatures,
+  KEY_TYPE,
+  MAX_NOTE_BYTES,
+  noteKey,
+  signatureBy,
+  signNote,
+} from "../log/note.ts";
+import { advance, withWitnessStore } from "../store/witnessed.ts";
+import { decide, type Submission } from "./decide.ts";
+import { knownLogs } from "./logs.ts";
+
+export interface WitnessOptions extends ListenOptions {
+  /** The witness's name, such as `witness.example.org`. Its key's id depends on it, so it must stay the same. */
+  name: string;
+  /** The trust files of the registers to witness. */
+  trustFiles?: readonly string[];
+  /** The verifier keys of other logs to witness. */
+  logs?: readonly string[];
+  /** Protects the witness's key, which is made on the first run. */
+  passphrase: Passphrase;
+}
+
+export interface Witnessing extends Serving {
+  /** The verifier key that a charter names this witness by. */
+  key: string;
+}
+
+async function ownKey(dir: string, passphrase: Passphrase): Promise<KeyObject> {
+  const path = join(dir, "keys", "witness.ed25519.pem");
+  if (await exists(path)) return readPrivateKey(path, passphrase);
+  const secret = generateEd25519();
+  await createAll([{ path, content: await encryptKey(secret, await newPassphrase(passphrase, path)), mode: 0o600 }]);
+  return secret;
+}
+
+function parseSubmission(body: string): Submission {
+  const [opening, oldSize, hashes = ""] = /^old (0|[1-9]\d{0,14})\n((?:.+\n){0,63})\n/.exec(body) ?? [];
+  if (!opening) throw new CheckError("log", "the request does not start with the old size and a proof");
+  return {
+    oldSize: Number(oldSize),
+    proof: parseHashes(hashes),
+    checkpoint: parseCheckpoint(body.slice(opening.length)),
+  };
+}
+
+/** One folder for each checkpoint that the log signed, so that nobody else can fill the disk. */
+async function keepEvidence(
+  dir: string,
+  { checkpoint }: Submission,
+  request: string,
+  latest: string,
+): Promise<string | undefined> {
+  const folder = join(
+    dir,
+    "evidence",
+    `${checkpoint.size}-${(await hashOf(nodeCrypto, utf8(checkpoint.text))).slice(0, 16)}`,
+  );
+  if (await exists(join(folder, "refused.checkpoint"))) return undefined;
+  await makeFolder(folder);
+  const files = { "request.txt": request, "cosigned.checkpoint": latest, "refused.checkpoint": formatNote(checkpoint) };
+  for (const [name, content] of Object.entries(files)) await writeAtomically(join(folder, name), content);
+  return folder;
+}
+
+/** Runs a C2SP tlog-witness with its key, state and evidence in `dir`. It returns once it is listening. */
+export async function witness(dir: string, options: WitnessOptions): Promise<Witnessing> {
+  if (!/^[!-*,-~]{1,200}$/.test(options.name))
+    throw new InputError("usage", "A witness's name is like witness.example.org, with no space or plus.");
+  const keysOf = await knownLogs(options.trustFiles ?? [], options.logs ?? []);
+  const secret = await ownKey(dir, options.passphrase);
+  const key = await noteKey(nodeCrypto, options.name, KEY_TYPE.witness, rawPublicKey(secret));
+  const answer = (status: number, body: string, type = "text/plain; charset=utf-8"): Response =>
+    new Response(body, { status, headers: { "Content-Type": type } });
+
+  const serving = await listen(options, (run) =>
+    withWitnessStore(join(dir, "witness.db"), (store) => {
+      const app = new Hono().post("/add-checkpoint", async ({ req }) => {
+        const body = req.raw.body
+          ? await text(firstBytes(req.raw.body as AsyncIterable<Uint8Array>, MAX_NOTE_BYTES + 1))
+          : "";
+        if (Buffer.byteLength(body) > MAX_NOTE_BYTES) return answer(413, "The request is too large.\n");
+        const submission = parseSubmission(body);
+        const { checkpoint } = submission;
+        const keys = await keysOf(checkpoint.origin);
+        if (keys.length === 0) return answer(404, "This witness does not know that log.\n");
+        const signatures = await Promise.all(
+          keys.map((one) => signatureBy(nodeCrypto, checkpoint, one).catch(() => undefined)),
+        );
+        const signature = signatures.find(Boolean);
+        if (!signature) return answer(403, "No key that this witness trusts has signed the checkpoint.\n");
+
+        const { status, size, isSuspect, latest } = await advance(store, checkpoint.origin, async (stored) => {
+          const decision = await decide(submission, stored === undefined ? undefined : parseCheckpoint(stored));
+          return {
+            ...decision,
+            latest: stored,
+            note: decision.status === 200 ? formatNote({ ...checkpoint, signatures: [signature] }) : undefined,
+          };
+        });
+        const kept = isSuspect && latest && (await keepEvidence(dir, submission, body, latest));
+        if (kept)
+          options.onError?.(
+            new CheckError(
+              "rewritten",
+              `${checkpoint.origin} signed a checkpoint that is not shown to continue its last. See ${kept}`,
+            ),
+          );
+        if (status === 409) return answer(status, `${size}\n`, "text/x.tlog.size");
+        if (status !== 200)
+          return answer(status, status === 400 ? "The old size is above the new.\n" : "The consistency proof fails.\n");
+        return answer(
+          200,
+          formatSignatures([signNote(key, checkpoint.text, (message) => sign(null, message, secret), new Date())]),
+        );
+      });
+      app.onError((error) => {
+        if (error instanceof CheckError && error.code === "log") return answer(400, `${error.message}\n`);
+        options.onError?.(error);
+        return answer(500, "The witness cannot answer just now.\n");
+      });
+      return run(app, () => answer(400, "The request is malformed.\n"));
+    }),
+  );
+  return { ...serving, key: formatKey(key) };
+}
