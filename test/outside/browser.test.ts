@@ -4,9 +4,10 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { changeCharter, extract, newKey, publish, serve, show } from "../../src/index.ts";
+import { changeCharter, checkpoint, extract, newKey, publish, serve, show } from "../../src/index.ts";
 import { render } from "../support/checkers.ts";
 import { HOSTILE, host, town } from "../support/gazette.ts";
+import { enrolWitnesses } from "../support/log.ts";
 import { noise } from "../support/noise.ts";
 import { copyOf, decree, extractFile, issueTexts, office, passphrase } from "../support/office.ts";
 import { describeWith, tool } from "../support/outside.ts";
@@ -104,6 +105,21 @@ describeWith(
         `fetch(${JSON.stringify(web.url)}, { mode: "no-cors" }).then(() => "reached", () => "blocked")`,
       ),
     ).toBe("blocked");
+  });
+
+  test("verify.html checks a log's proof, and names its witnesses", async () => {
+    const [own, out] = [await office(["# One"]), folder()];
+    const [court] = await enrolWitnesses(own, ["court.example.org"]);
+    await checkpoint(own, { passphrase }).finally(court.close);
+    await publish(own, out);
+    const { page, requests, trouble } = await open(join(out, "verify.html"));
+    await page.setInputFiles("#pdfs", join(out, "1/ordinance-1.pdf"));
+    await page.setInputFiles("#annexes", join(out, "1/ordinance-1.tlog-proof"));
+    await page.getByText("court.example.org").waitFor();
+    expect(await verdicts(page)).toEqual(["authentic"]);
+    await page.setInputFiles("#annexes", join(out, "2/ordinance-2.tlog-proof"));
+    await page.getByText("court.example.org").waitFor({ state: "detached" });
+    expect([await verdicts(page), requests.length, trouble]).toEqual([["altered"], 1, []]);
   });
 
   test("the general verify.html asks whom to trust, takes dropped files, and checks a large annex", async () => {

@@ -47,6 +47,7 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
   };
   if (!walk.last) add([{ ordinal: 0, code: "missing", message: "the register has no entries" }]);
   add(await strayFaults(walk));
+  const areEntriesSound = !walk.newerFormat && walk.faults.every(({ code }) => code === "stray");
   if (trust) add(await trustFaults(walk, trust));
   add(
     await knownEntryFaults(
@@ -55,7 +56,7 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
     ),
   );
   // An entry that is at fault fails every later checkpoint too, and they would only point away from it.
-  if (walk.faults.length === 0 && !walk.newerFormat)
+  if (areEntriesSound)
     add(
       await logFaults(
         walk.store,
