@@ -96,3 +96,4 @@ why-nothing-trusted: The file is intact, but anyone can make such a file. Give t
 why-compromised-key: The file is intact, but it rests on a key that the office has since declared compromised. Look it up in the gazette.
 why-newer-format: The file is in a newer format than this page knows. Get a new copy of this page from the office.
 why-unreadable: The file could not be read, or is too large to be an ordinance.
+why-tlog-proof: The proof beside it is damaged, or is no .tlog-proof. Download it again, or check without it.

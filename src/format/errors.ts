@@ -11,6 +11,7 @@ export type InputCode =
   | "key"
   | "passphrase"
   | "trust"
+  | "tlog-proof"
   | "exists"
   | "not-found"
   | "not-a-register"

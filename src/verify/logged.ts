@@ -1,8 +1,15 @@
 import { isCharter } from "../format/authority.ts";
 import type { Crypto } from "../format/crypto.ts";
-import { CheckError } from "../format/errors.ts";
+import { CheckError, InputError } from "../format/errors.ts";
 import type { Proof } from "../format/proof.ts";
-import { authorityAt, checkSignatures, parseCheckpoint, parseProof } from "../log/checkpoint.ts";
+import {
+  authorityAt,
+  type Checkpoint,
+  checkSignatures,
+  type InclusionProof,
+  parseCheckpoint,
+  parseProof,
+} from "../log/checkpoint.ts";
 import { checkInclusion, leafHash } from "../log/merkle.ts";
 import type { Standing } from "./standing.ts";
 import type { Trust } from "./trust.ts";
@@ -15,6 +22,18 @@ export interface Logged {
   witnessQuorum: number;
 }
 
+/** A file that is no proof at all says nothing against the PDF, so it is bad input and not a failed check. */
+function readProof(text: string): InclusionProof & { checkpoint: Checkpoint } {
+  try {
+    const proof = parseProof(text);
+    return { ...proof, checkpoint: parseCheckpoint(proof.note) };
+  } catch (cause) {
+    throw new InputError("tlog-proof", "The proof is damaged, or is no .tlog-proof in UTF-8. Download it again.", {
+      cause,
+    });
+  }
+}
+
 /** Checks a `.tlog-proof` for an entry that has a standing already. Throws a CheckError if it is wrong for that entry. */
 export async function checkLogged(
   crypto: Crypto,
@@ -23,8 +42,7 @@ export async function checkLogged(
   trust: Trust | undefined,
   standing: Standing,
 ): Promise<{ standing: Standing; log?: Logged }> {
-  const { index, hashes, note } = parseProof(text);
-  const checkpoint = parseCheckpoint(note);
+  const { index, hashes, checkpoint } = readProof(text);
   const leaf = await leafHash(crypto, subject.bytes);
   if (index !== subject.entry.ordinal || !(await checkInclusion(crypto, index, leaf, checkpoint, hashes))) {
     throw new CheckError("log", "the log's proof that came with it is not for this ordinance");

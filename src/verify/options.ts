@@ -26,5 +26,9 @@ export async function evidenceOf(crypto: Crypto, { trust, annex, proof }: Verify
 /** A proof or a checkpoint as it was signed, whatever a mail program or an editor did to its encoding and line ends. */
 export function asSigned(saved: string | Uint8Array): string {
   const text = typeof saved === "string" ? saved : (decodeSaved(saved) ?? "");
-  return `${text.trim().replace(/\r\n?/g, "\n")}\n`;
+  return `${text
+    .trim()
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join("\n")}\n`;
 }

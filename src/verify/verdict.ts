@@ -103,7 +103,7 @@ function checkAnnexBeside({ annex }: Entry, given: Digest): void {
   if (!sameDigest(annex, given)) throw new CheckError("annex", "the annex that came with it is not what was stamped");
 }
 
-/** Gives any bytes a verdict. It throws only an InputError, for an extract in a newer format. */
+/** Gives any bytes a verdict. It throws only an InputError, for a newer format or a `.tlog-proof` that is none. */
 export async function verifyExtract(crypto: Crypto, file: Uint8Array, evidence: Evidence): Promise<Verification> {
   try {
     const proof = await checkIntact(crypto, file);

@@ -135,18 +135,14 @@ test("a proof counts for its own ordinance only, however it was saved", async ()
   const dir = copyOf(base);
   await sign(dir);
   const [{ pdf, proof, paths }, other, trust] = [await withProof(dir, 1), await withProof(dir, 2), trustOf(dir)];
-  const saved = file("saved.tlog-proof", `\ufeff${proof.trimEnd().replaceAll("\n", "\r\n")}`);
+  const saved = file("saved.tlog-proof", `\ufeff${proof.trimEnd().replaceAll("\n", " \r\n")}`);
   expect(decree(dir, ["verify", paths.pdf, "--proof", saved, "--json"]).json()).toMatchObject([
     { verdict: "authentic", log: { size: 3 } },
   ]);
-  for (const wrong of [
-    other.proof,
-    other.proof.replace("index 2", "index 1"),
-    proof.replace("\n3\n", "\n4\n"),
-    "words",
-  ]) {
+  for (const wrong of [other.proof, other.proof.replace("index 2", "index 1"), proof.replace("\n3\n", "\n4\n")]) {
     expect(await verify(pdf, { trust, proof: wrong })).toMatchObject({ verdict: "altered", reason: "log" });
   }
+  await expect(verify(pdf, { trust, proof: "words" })).rejects.toThrow("is no .tlog-proof");
 });
 
 test("only a proof under the current checkpoint key confirms a decree whose key was compromised", async () => {

@@ -85,8 +85,8 @@ async function checkAll(files: readonly File[], others: readonly File[]): Promis
         ),
       );
     } catch (error) {
-      const isNewer = error instanceof InputError && error.code === "newer-format";
-      cards.push(card(words, "unchecked", file.name, isNewer ? "why-newer-format" : "why-unreadable"));
+      const isKnown = error instanceof InputError && ["newer-format", "tlog-proof"].includes(error.code);
+      cards.push(card(words, "unchecked", file.name, isKnown ? `why-${error.code}` : "why-unreadable"));
     }
   }
   return [...cards, ...[...unclaimed].map(({ name }) => card(words, "untrusted", name, "annex-stray"))];
