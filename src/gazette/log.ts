@@ -11,7 +11,7 @@ import {
   tilesOf,
 } from "../log/tiles.ts";
 import { blaming, type Loaded } from "../register/chain.ts";
-import { inclusionProof } from "../register/tree.ts";
+import { inclusionProof, signedCheckpoint } from "../register/tree.ts";
 import { checkpointSizes, findCheckpoint, hashesAt } from "../store/log.ts";
 import { inMemory, type Resource } from "./resource.ts";
 import { checkedEntry, type Site } from "./site.ts";
@@ -22,11 +22,20 @@ export function proofName({ checkpoint }: Site, ordinal: number): string | undef
   return checkpoint && ordinal < checkpoint.size ? `ordinance-${ordinal}.tlog-proof` : undefined;
 }
 
-/** Under the first checkpoint that covers the entry, so that the file does not change with every later one. */
+/**
+ * Under the first checkpoint that covers both the entry and the newest charter, so that the file does not change with
+ * every later one and can still clear a compromised key. If that one missed its quorum, under the newest.
+ */
 export async function proofResource(site: Site, { proof: { subject } }: Loaded): Promise<Resource | undefined> {
-  const { ordinal } = subject.entry;
-  const first = proofName(site, ordinal) && (await findCheckpoint(site.store, ordinal));
-  return first ? inMemory(TEXT, await blaming(ordinal, inclusionProof(site.store, subject, first))) : undefined;
+  const [{ ordinal }, { checkpoint, store, authority }] = [subject.entry, site];
+  if (!checkpoint || !proofName(site, ordinal)) return undefined;
+  const first = await findCheckpoint(store, Math.max(ordinal, authority.ordinal));
+  const isEnough =
+    first &&
+    first.size < checkpoint.size &&
+    (await signedCheckpoint(site.head.line, first.note)).witnesses.length >= authority.charter.witnessQuorum;
+  const under = isEnough ? first : { size: checkpoint.size, note: formatNote(checkpoint) };
+  return inMemory(TEXT, await blaming(ordinal, inclusionProof(store, subject, under)));
 }
 
 export async function logResource(site: Site, path: string): Promise<Resource | undefined> {

@@ -117,12 +117,13 @@ export function checkpoint(dir: string, { passphrase, timeout = 10_000 }: Checkp
     const authority = inForce(head);
     const { witnesses, witnessQuorum } = authority.charter;
     const oldSize = before && before.size < signed.size ? before.size : 0;
+    const log = { read: nodeReader(store), newest: async () => (await findCheckpoint(store))?.size ?? 0 };
     const answers = await Promise.all(
       witnesses.map(async (witness): ReturnType<typeof askWitness> => {
         const name = witness.key.split("+")[0] ?? "";
         return signed.witnesses.includes(name)
           ? { name, outcome: "cosigned" }
-          : askWitness(witness, signed, oldSize, nodeReader(store), timeout);
+          : askWitness(witness, signed, oldSize, log, timeout);
       }),
     );
     const cosignatures = answers.flatMap(({ signature }) => signature ?? []);

@@ -25,6 +25,12 @@ export interface WitnessAnswer {
   detail?: string;
 }
 
+export interface OwnLog {
+  read: NodeReader;
+  /** The size of our newest checkpoint at this moment. */
+  newest(): Promise<number>;
+}
+
 const REFUSALS: Record<number, string> = {
   403: "it does not know the checkpoint key. Send it the current trust file",
   404: "it does not know this register. Send it the trust file",
@@ -37,7 +43,7 @@ export async function askWitness(
   witness: Witness,
   checkpoint: Checkpoint,
   oldSize: number,
-  read: NodeReader,
+  { read, newest }: OwnLog,
   timeout: number,
 ): Promise<WitnessAnswer & { signature?: NoteSignature }> {
   const name = witness.key.split("+")[0] ?? "";
@@ -66,6 +72,8 @@ export async function askWitness(
           detail: REFUSALS[answer.status] ?? `it answers with status ${answer.status}`,
         };
       }
+      if (Number(said) > checkpoint.size && Number(said) <= (await newest()))
+        return { name, outcome: "failed", detail: "a newer checkpoint has reached it first" };
       if (Number(said) > checkpoint.size)
         return contradicts(`it has cosigned ${Number(said)} entries, which is more than this checkpoint has`);
       if (Number(said) === old) return contradicts("it has cosigned another history of the same size");

@@ -120,8 +120,10 @@ export async function witness(dir: string, options: WitnessOptions): Promise<Wit
         if (kept)
           options.onError?.(
             new CheckError(
-              "rewritten",
-              `${checkpoint.origin} signed a checkpoint that is not shown to continue its last. See ${kept}`,
+              status === 409 ? "rewritten" : "log",
+              status === 409
+                ? `${checkpoint.origin} signed two different checkpoints of one size. See ${kept}`
+                : `A checkpoint of ${checkpoint.origin} came with a proof that fails. Anyone can send one, so audit a mirror against ${kept}`,
             ),
           );
         if (status === 409) return answer(status, `${size}\n`, "text/x.tlog.size");

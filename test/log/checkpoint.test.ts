@@ -91,6 +91,19 @@ test("a witness that never answers costs its time-out, and does not stop issuing
   expect(decree(dir, ["checkpoint"])).toMatchObject({ status: 3, stderr: expect.stringContaining("quorum") });
 });
 
+test("a checkpoint that a newer one overtakes on its way to a witness is no contradiction", async () => {
+  const dir = copyOf(base);
+  const [one] = await enrolWitnesses(dir, ["a.example.org"]);
+  await one.close();
+  const slow = createServer().listen(Number(new URL(one.url).port), "127.0.0.1");
+  onTestFinished(() => slow.close().closeAllConnections());
+  const [asked, overtaken] = [once(slow, "request"), sign(dir, { timeout: 120_000 })];
+  const [, response] = await asked;
+  await issueTexts(dir, ["# Meanwhile"]);
+  response.writeHead(409).end(`${(await sign(dir, { timeout: 1 })).size}\n`);
+  expect((await overtaken).witnesses[0]).toMatchObject({ outcome: "failed", detail: expect.stringContaining("newer") });
+});
+
 test("a database from a backup signs no checkpoint that contradicts an earlier one", async () => {
   const dir = copyOf(base);
   await issueTexts(dir, ["# Three"]);
@@ -157,6 +170,10 @@ test("only a proof under the current checkpoint key confirms a decree whose key 
   const trust = trustOf(dir);
   const verdictOn = async ({ pdf, proof }) => (await verify(pdf, { trust, proof })).verdict;
   expect([await verdictOn(early), await verdictOn(await withProof(dir, 4))]).toEqual(["unconfirmed", "authentic"]);
+
+  const site = folder();
+  await publish(dir, site);
+  expect(await verdictOn({ ...early, proof: readFileSync(join(site, "4/ordinance-4.tlog-proof")) })).toBe("authentic");
 
   await issueTexts(thief, ["# Forged", "# Padding", "# More padding"]);
   await sign(thief);

@@ -107,3 +107,20 @@ test("another register is not mirrored, and nor is its checkpoint", async () => 
   copyFileSync(join(other, "keys/checkpoint.last"), join(swapped, "checkpoint"));
   await expect(mirror(copy, swapped, { trust })).rejects.toMatchObject({ code: "log" });
 });
+
+test("a stale head, a wrong answer or a withdrawn checkpoint is no evidence against the office", async () => {
+  const [copy, stale] = [folder(), copyOf(site)];
+  const head = JSON.parse(readFileSync(join(site, "api/head.json"), "utf8"));
+  writeFileSync(join(stale, "api/head.json"), JSON.stringify({ ...head, ordinal: 3 }));
+  expect(await mirror(copy, stale, { trust })).toMatchObject({ added: 6, checkpoint: { size: 6 } });
+
+  const { url } = await hostWith(
+    (path, response, body, attempt) =>
+      attempt === 1 && path === "api/entries/5.json" && response.end(String(body).replace("2026-06-01", "2026-06-02")),
+  );
+  await expect(mirror(copy, url)).rejects.toThrow("do not agree");
+  const bare = copyOf(site);
+  rmSync(join(bare, "checkpoint"));
+  await expect(mirror(copy, bare)).rejects.toThrow("no longer has a checkpoint");
+  expect(existsSync(join(copy, "evidence"))).toBe(false);
+});

@@ -8,7 +8,7 @@ import { buildExtract } from "../../format/extract.ts";
 import { type Proof, proofOf } from "../../format/proof.ts";
 import { withRetries } from "../../http/fetch.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
-import { addBlob, type BlobKind, hasBlob } from "../../store/blobs.ts";
+import { addBlob, type BlobKind, checkBlob, hasBlob } from "../../store/blobs.ts";
 import { exclusively, type Store } from "../../store/database.ts";
 import { addRow, rowAt } from "../../store/entries.ts";
 import type { Offered } from "../remote.ts";
@@ -68,6 +68,8 @@ export async function copyEntry(dir: string, store: Store, source: Source, offer
       if ((await rowAt(transaction, entry.ordinal))?.hash === hash) return;
       for (const [digest, file] of fetched) await addBlob(transaction, digest, chunksOf(file));
       await buildExtract(nodeCrypto, proof, await contentsOf(transaction, entry), seal);
+      // One that was stored already is known only by its hash, and may not have the size that this entry states.
+      if (entry.annex && !fetched.has(entry.annex)) await checkBlob(transaction, "annex", entry.annex);
       await addRow(transaction, await rowOf(proof, seal));
       await indexNewEntries(transaction);
     });

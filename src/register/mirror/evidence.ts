@@ -31,8 +31,11 @@ export async function writeEvidence(
   return folder;
 }
 
-function filesOf(side: string, { bytes, stamps, stampers }: CheckedEntry): Record<string, Content> {
-  const files: Record<string, Content> = { [`${side}/entry.json`]: bytes };
+function filesOf(side: string, { entry, hash, bytes, stamps, stampers }: CheckedEntry): Record<string, Content> {
+  const files: Record<string, Content> = {
+    [`${side}/entry.json`]: bytes,
+    [`${side}/head.txt`]: `${entry.ordinal}:${hash}\n`,
+  };
   for (const [index, { key }] of stampers.entries()) {
     files[`${side}/stamp-${index + 1}.sig`] = fromBase64(stamps[index]?.signature ?? "");
     files[`${side}/stamp-${index + 1}.pub.pem`] = toPem("PUBLIC KEY", key.spki);
@@ -59,6 +62,9 @@ export async function exposeFork(dir: string, chain: Chain, source: Source, diff
         )
       : error;
   });
+  // A host can answer differently each time, and any register's entry 0 has good stamps.
+  if (first === 0 || theirs.subject.hash === ours.subject.hash)
+    return new CheckError("link", "The source's answers do not agree with each other. Try again later");
   const files = {
     ...filesOf("mirror", ours.subject),
     ...filesOf("source", theirs.subject),

@@ -6,6 +6,7 @@ import { isCharter } from "../../format/authority.ts";
 import { toHex } from "../../format/bytes.ts";
 import { CheckError, InputError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { parseCheckpoint } from "../../log/checkpoint.ts";
 import { exclusively, withNewStore } from "../../store/database.ts";
 import { lastRow } from "../../store/entries.ts";
 import { findCheckpoint } from "../../store/log.ts";
@@ -88,8 +89,14 @@ async function start(dir: string, source: Source, known: Known): Promise<void> {
 
 async function takeCheckpoint(dir: string, chain: Chain, tip: Tip, note: string): Promise<Mirrored["checkpoint"]> {
   const signed = await signedCheckpoint(tip.line, note);
+  if (signed.size > tip.ordinal + 1) {
+    throw new CheckError(
+      "cut-short",
+      `The source's checkpoint covers No. ${signed.size - 1}, which it does not give. It is being updated, or withholds it`,
+    );
+  }
   const fits = await exclusively(chain.store, async (store) => {
-    await growTree({ ...chain, store }, Math.min(signed.size, tip.ordinal + 1));
+    await growTree({ ...chain, store }, signed.size);
     return (
       (await extendsTree(store, signed, tip.ordinal + 1)) &&
       (await keepCheckpoint(store, tip.line, signed, signed.signatures))
@@ -102,6 +109,18 @@ async function takeCheckpoint(dir: string, chain: Chain, tip: Tip, note: string)
     "rewritten",
     `The source's checkpoint of ${signed.size} entries is signed, but is not for the entries that it gives. It is kept in ${folder}`,
   );
+}
+
+/** While a gazette is being uploaded or cached, its checkpoint can be ahead of its head. */
+async function lastOf(source: Source, note: string | undefined): Promise<number> {
+  const head = await source.last();
+  try {
+    const covered = parseCheckpoint(note ?? "").size - 1;
+    return covered > head && (await source.entryAt(covered)) ? covered : head;
+  } catch (error) {
+    if (error instanceof CheckError || error instanceof InputError) return head;
+    throw error;
+  }
 }
 
 async function update(dir: string, chain: Chain, source: Source, known: Known): Promise<Mirrored> {
@@ -119,8 +138,8 @@ async function update(dir: string, chain: Chain, source: Source, known: Known): 
   if ((await source.entryAt(0)).hash !== known.get(0))
     throw new CheckError("untrusted", "The source is another register than the trusted one");
 
-  // The checkpoint is read first, so that it cannot be ahead of the head merely for being newer.
-  const [note, last, held] = [await source.checkpoint(), await source.last(), tip.ordinal];
+  const [note, held] = [await source.checkpoint(), tip.ordinal];
+  const last = await lastOf(source, note);
   const common = Math.min(last, held);
   if ((await source.entryAt(common)).hash !== (await hashAt(common)))
     throw await exposeFork(dir, chain, source, common);
@@ -137,6 +156,8 @@ async function update(dir: string, chain: Chain, source: Source, known: Known): 
       "cut-short",
       `The source ends at No. ${last}, but No. ${reached} is known to exist. It is old, or was cut short`,
     );
+  if (note === undefined && (await findCheckpoint(chain.store)))
+    throw new CheckError("cut-short", "The source no longer has a checkpoint");
   const checkpoint = note === undefined ? undefined : await takeCheckpoint(dir, chain, tip, note);
   return { head: { ordinal: tip.ordinal, hash: tip.hash }, added: tip.ordinal - held, checkpoint };
 }
