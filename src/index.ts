@@ -7,6 +7,7 @@ export { type Published, type PublishOptions, publish } from "./gazette/publish.
 export { serve } from "./gazette/serve.ts";
 export type { ListenOptions, Serving } from "./http/listen.ts";
 export type { Passphrase, PassphraseRequest } from "./keys/passphrase.ts";
+export type { LegacyVerdict } from "./legacy/verify.ts";
 export { type Audit, type AuditOptions, audit } from "./register/audit/audit.ts";
 export type { Fault } from "./register/audit/walk.ts";
 export { type Listed, type ListOptions, list, type Shown, search, show } from "./register/browse.ts";
@@ -21,6 +22,7 @@ export type { DraftSummary } from "./register/drafts/summary.ts";
 export { discardDraft } from "./register/drafts/write.ts";
 export { type Extracted, type ExtractOptions, extract } from "./register/extract.ts";
 export { type Founded, type FoundOptions, found } from "./register/found.ts";
+export { type ImportOptions, importLedger } from "./register/import.ts";
 export { type Issued, type IssueOptions, issue } from "./register/issue.ts";
 export { changePassphrase, type KeyInfo, listKeys, type NewKey, type NewKeyOptions, newKey } from "./register/keys.ts";
 export { type Mirrored, type MirrorOptions, mirror } from "./register/mirror/mirror.ts";

@@ -8,6 +8,7 @@ footer: "{office} · No. {ordinal}"
 page: Page {page} of {pages}
 code: Verification code {code}
 preview: "Preview: not issued"
+carriedOver: "Carried over from an earlier register, where its hash is\n{hash}"
 ready: Its text is on the pages before this one.
 annex: Schedule of the annex
 annexFile: File
@@ -42,6 +43,7 @@ de:
   page: Seite {page} von {pages}
   code: Prüfcode {code}
   preview: "Vorschau: nicht erlassen"
+  carriedOver: "Aus einem früheren Register übernommen, dort mit dem Hashwert\n{hash}"
   ready: Der Wortlaut steht auf den vorangehenden Seiten.
   annex: Verzeichnis der Anlage
   annexFile: Datei
@@ -62,6 +64,7 @@ fr:
   page: Page {page} sur {pages}
   code: Code de vérification {code}
   preview: "Aperçu\_: acte non émis"
+  carriedOver: "Repris d’un registre antérieur, où son empreinte est\n{hash}"
   ready: Le texte figure aux pages qui précèdent.
   annex: Bordereau de l’annexe
   annexFile: Fichier
@@ -82,6 +85,7 @@ es:
   page: Página {page} de {pages}
   code: Código de verificación {code}
   preview: "Vista previa: sin expedir"
+  carriedOver: "Trasladado de un registro anterior, donde su huella es\n{hash}"
   ready: El texto figura en las páginas anteriores.
   annex: Índice del anexo
   annexFile: Archivo
@@ -102,6 +106,7 @@ ar:
   page: صفحة {page} من {pages}
   code: رمز التحقق {code}
   preview: "معاينة: لم يصدر بعد"
+  carriedOver: "منقول من سجل سابق، وبصمته فيه\n{hash}"
   ready: يرد النص في الصفحات السابقة.
   annex: جدول الملحق
   annexFile: الملف
@@ -123,6 +128,7 @@ he:
   page: עמוד {page} מתוך {pages}
   code: קוד אימות {code}
   preview: "תצוגה מקדימה: טרם הוצא"
+  carriedOver: "הועבר ממרשם קודם, ושם ערך הגיבוב שלו הוא\n{hash}"
   ready: הנוסח מובא בעמודים הקודמים.
   annex: רשימת קובצי הנספח
   annexFile: קובץ

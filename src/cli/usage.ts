@@ -75,6 +75,18 @@ export const COMMANDS: Command[] = [
     load: async () => (await import("./commands/issue.ts")).run,
   },
   {
+    usage: "import <ledger>",
+    summary: "Carry a chancery_b ledger over into a new register",
+    options: {
+      key: { ...text("The old public key, in PEM"), demandOption: true },
+      verbatim: flag("Print LaTeX that cannot be typeset as it is"),
+      lang: ORDINANCE.lang,
+      ...AS,
+      ...PASSPHRASE,
+    },
+    load: async () => (await import("./commands/import.ts")).run,
+  },
+  {
     usage: "extract [ordinals..]",
     summary: "Check entries and write their PDFs",
     options: {

@@ -65,7 +65,16 @@ export async function confirmIn(
 ): Promise<Confirmed> {
   if (offline.verdict === "untrusted") return offline;
   const on = dayOf(options);
-  if (isAddress(register)) return confirm(gazetteAt(register), offline, trust, on);
+  return withCopy(register, (copy) => confirm(copy, offline, trust, on));
+}
+
+/** Undefined beyond the register's end. */
+export function entryOf(register: string, ordinal: number): Promise<HashedEntry | undefined> {
+  return withCopy(register, async (copy) => (ordinal > (await copy.last()) ? undefined : copy.entryAt(ordinal)));
+}
+
+async function withCopy<T>(register: string, job: (copy: RegisterCopy) => Promise<T>): Promise<T> {
+  if (isAddress(register)) return job(gazetteAt(register));
   const found = await stat(register).catch(() => undefined);
   if (!found)
     throw new InputError(
@@ -79,6 +88,6 @@ export async function confirmIn(
       entryAt: async (ordinal) => (await loadEntry(chain, ordinal)).proof.subject,
       changesOf: async (ordinal) => checkedChanges(chain, (await changeReader(store))(ordinal)),
     };
-    return confirm(copy, offline, trust, on);
+    return job(copy);
   });
 }

@@ -7,7 +7,7 @@ import { draftOrdinals, draftPath } from "./drafts/folder.ts";
 import { enterComposed } from "./enter.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
-import type { Ordinance } from "./ordinance.ts";
+import { type Ordinance, type Reading, readingsOf } from "./ordinance.ts";
 import { type BatchOptions, inForce, type Planned, planBatch, prepareBatch, type Step } from "./plan.ts";
 
 export interface IssueOptions extends BatchOptions {
@@ -37,6 +37,10 @@ async function reportOn({ store }: Chain, steps: readonly Step[]): Promise<Issue
  * InputError for what cannot be issued, and a CheckError if the register's head is damaged or behind.
  */
 export function issue(dir: string, ordinances: readonly Ordinance[], options: IssueOptions): Promise<Issued[]> {
+  return issueReadings(dir, readingsOf(ordinances), options);
+}
+
+export function issueReadings(dir: string, readings: readonly Reading[], options: IssueOptions): Promise<Issued[]> {
   const clock = options.clock ?? ((): Date => new Date());
   return withChain(dir, "write", (chain) =>
     withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets }, async (pack) => {
@@ -49,7 +53,7 @@ export function issue(dir: string, ordinances: readonly Ordinance[], options: Is
         );
       }
       const holder = await chooseHolder(dir, authority.officials, options.as, seen.issuer);
-      const batch = await prepareBatch(dir, ordinances, holder.official, pack, options, clock());
+      const batch = await prepareBatch(dir, readings, holder.official, pack, options, clock());
       let steps = await planBatch(chain, seen, batch);
       if (steps.every(({ composed }) => !composed)) return reportOn(chain, steps);
       if ((await draftOrdinals(draftPath(dir))).length > 0)

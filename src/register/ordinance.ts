@@ -34,13 +34,18 @@ export type Ordinance = OrdinanceOptions & ({ file: string } | { text: string; m
 
 /** An ordinance that has been read and checked, and has no place in the register yet. */
 export interface Prepared {
-  fields: Omit<Content, "annex"> & Pick<Entry, "lang" | "date" | "charter">;
+  fields: Omit<Content, "annex"> & Pick<Entry, "lang" | "date" | "charter" | "legacy">;
+  /** The only ordinal that it may have, if it is carried over. */
+  ordinal?: number;
   text?: Uint8Array;
   manuscript: Manuscript;
   isDateGiven: boolean;
   annexPaths: readonly string[];
   notices: string[];
 }
+
+/** An ordinance that is yet to be read, from wherever it comes. */
+export type Reading = (templates: Templates, now: Date) => Promise<Prepared>;
 
 function annexPathsOf(ordinance: Ordinance, source: Source): readonly string[] {
   const file = "file" in ordinance ? ordinance.file : ".";
@@ -56,10 +61,27 @@ function annexPathsOf(ordinance: Ordinance, source: Source): readonly string[] {
 /** Reads an ordinance and settles its particulars. Throws an InputError that names the file and the cause. */
 export async function prepare(ordinance: Ordinance, templates: Templates, now: Date): Promise<Prepared> {
   const name = "file" in ordinance ? ordinance.file : "The text";
-  const source =
-    "file" in ordinance
-      ? await readSource(name, ordinance)
-      : await readText(ordinance.text, ordinance.media ?? "text/markdown", name, ordinance);
+  return prepareSource(await sourceOf(ordinance, name), name, ordinance, templates, now);
+}
+
+export function readingsOf(ordinances: readonly Ordinance[]): Reading[] {
+  return ordinances.map((ordinance) => (templates, now) => prepare(ordinance, templates, now));
+}
+
+async function sourceOf(ordinance: Ordinance, name: string): Promise<Source> {
+  if (!("file" in ordinance)) return readText(ordinance.text, ordinance.media ?? "text/markdown", name, ordinance);
+  return /\.json$/i.test(name)
+    ? (await import("../legacy/source.ts")).readInputFile(name, ordinance)
+    : readSource(name, ordinance);
+}
+
+export async function prepareSource(
+  source: Source,
+  name: string,
+  ordinance: Ordinance,
+  templates: Templates,
+  now: Date,
+): Promise<Prepared> {
   const { matter, notices } = source;
   const { fields, text, manuscript } = await bodyOf(source, name, ordinance.title ?? matter.title);
   const type = readType(templates, ordinance.type ?? matter.type ?? "order", name);

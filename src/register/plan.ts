@@ -3,13 +3,14 @@ import type { AnnexFile } from "../annex/schedule.ts";
 import type { Authority } from "../format/authority.ts";
 import type { Official } from "../format/charter.ts";
 import type { Digest, Entry } from "../format/entry.ts";
+import { InputError } from "../format/errors.ts";
 import { checkExpiry } from "../keys/certificates.ts";
 import { rowsWithContent } from "../store/entries.ts";
 import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
 import type { AnnexPacker } from "./annexes.ts";
 import { type Chain, type Head, loadEntry } from "./chain.ts";
 import { type Composed, compose } from "./compose.ts";
-import { type Ordinance, type Prepared, prepare } from "./ordinance.ts";
+import type { Prepared, Reading } from "./ordinance.ts";
 import { contentKey } from "./rows.ts";
 import { type Change, type ChangesOf, changeReader, startOf } from "./status.ts";
 import { checkTargets, type Target } from "./targets.ts";
@@ -66,7 +67,7 @@ export function inForce({ line }: Pick<Head, "line">): Authority {
 /** Reads every ordinance and packs every annex, so that the whole batch is checked before any of it is entered. */
 export async function prepareBatch(
   dir: string,
-  ordinances: readonly Ordinance[],
+  readings: readonly Reading[],
   official: Official,
   pack: AnnexPacker,
   { again = false }: BatchOptions,
@@ -75,8 +76,8 @@ export async function prepareBatch(
   const warnings = checkExpiry(official.name, official.certificates, now);
   const templates = await loadTemplates(dir);
   const items: Batch["items"][number][] = [];
-  for (const ordinance of ordinances) {
-    const prepared = await prepare(ordinance, templates, now);
+  for (const read of readings) {
+    const prepared = await read(templates, now);
     items.push({ prepared, annex: await pack(prepared.annexPaths) });
   }
   items[0]?.prepared.notices.push(...warnings);
@@ -118,6 +119,11 @@ export async function planBatch(
     if (twin && twin.ordinal <= head.ordinal) await loadEntry(chain, twin.ordinal);
 
     const ordinal = twin?.ordinal ?? next++;
+    if ((prepared.ordinal ?? ordinal) !== ordinal)
+      throw new InputError(
+        "exists",
+        `This register has a No. ${prepared.ordinal} already. Import into one that decree init has just founded.`,
+      );
     const targets = twin ? [] : await checkTargets(chain, changes, fields, manuscript.name);
     const composed = twin
       ? undefined

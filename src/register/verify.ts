@@ -1,4 +1,5 @@
 import { nodeCrypto } from "../keys/node-crypto.ts";
+import type { LegacyVerdict } from "../legacy/verify.ts";
 import { evidenceOf, type VerifyOptions } from "../verify/options.ts";
 import { type Evidence, type Verification, verifyExtract } from "../verify/verdict.ts";
 import type { LookedUp } from "./confirm.ts";
@@ -11,12 +12,20 @@ export interface RegisterOptions {
 }
 
 /** With a register, an ordinance that is in it also has its status. */
-export type Verified = Verification & LookedUp;
+export type Verified = (Verification | LegacyVerdict) & LookedUp;
 
 export async function verifyOn(pdf: Uint8Array, evidence: Evidence, options: RegisterOptions): Promise<Verified> {
   const offline = await verifyExtract(nodeCrypto, pdf, evidence);
-  if (options.register === undefined || !("entry" in offline)) return offline;
-  return (await import("./confirm.ts")).confirmIn(options.register, offline, evidence.trust, options);
+  const { register } = options;
+  if (offline.verdict === "unregistered" && Buffer.from(pdf.buffer, pdf.byteOffset, pdf.length).includes("/data_")) {
+    const lookUp =
+      register === undefined
+        ? undefined
+        : async (ordinal: number) => (await import("./confirm.ts")).entryOf(register, ordinal);
+    return (await (await import("../legacy/verify.ts")).verifyLegacy(pdf, evidence, lookUp)) ?? offline;
+  }
+  if (register === undefined || !("entry" in offline)) return offline;
+  return (await import("./confirm.ts")).confirmIn(register, offline, evidence.trust, options);
 }
 
 /**

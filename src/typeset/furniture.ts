@@ -36,7 +36,7 @@ export function headRows(
   say: Say,
   frame: Frame,
 ): Row[] {
-  const { office, effective, amends, repeals, lang } = particulars;
+  const { office, effective, amends, repeals, legacy, lang } = particulars;
   const em = frame.size;
   const centred = { align: "center" } as const;
   const numbers = (ordinals: number[]): Record<string, string> => ({
@@ -46,6 +46,7 @@ export function headRows(
     effective && say("effective", { effective: dateInWords(effective, lang) }),
     amends && say("amends", numbers(amends)),
     repeals && say("repeals", numbers(repeals)),
+    legacy && say("carriedOver", { hash: legacy.hash }),
   ];
   const titleScale = particulars.title.length > 160 ? 1.25 : 1.55;
   const rows = [

@@ -19,6 +19,8 @@ export interface Particulars {
   effective?: string;
   amends?: number[];
   repeals?: number[];
+  /** Its hash in the register that it was carried over from. */
+  legacy?: { hash: string };
   annex?: { digest: Digest; files: readonly ScheduledFile[] };
   /** The ordinance's own page in the public gazette. */
   address?: string;

@@ -13,7 +13,7 @@ const MAX_KEY_FILE_BYTES = 65_536;
 
 /** What a reader has from the office by some other way than the file being checked. */
 export type Trust =
-  | { kind: "key"; key: string }
+  | { kind: "key"; key: string; spki: Uint8Array }
   /** `line` is empty when only the fingerprint is known. */
   | { kind: "register"; fingerprint: string; line: readonly CheckedCharter[] };
 
@@ -59,7 +59,7 @@ async function readKey(crypto: Crypto, der: Uint8Array): Promise<Trust | undefin
   if (der.length > MAX_KEY_FILE_BYTES) return undefined;
   for (const spki of [der, rsaSpki(der), readCertificate(der)?.spki]) {
     const key = spki && (await readPublicKey(crypto, spki));
-    if (key) return { kind: "key", key: key.id };
+    if (key) return { kind: "key", key: key.id, spki: key.spki };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { digestOfFile, exists, readBounded } from "../../files/read.ts";
 import { InputError } from "../../format/errors.ts";
+import type { LegacyVerdict } from "../../legacy/verify.ts";
 import { MAX_NOTE_BYTES } from "../../log/note.ts";
 import { databasePath, ownTrust, trustPath } from "../../register/folder.ts";
 import { type RegisterOptions, type Verified, verifyOn } from "../../register/verify.ts";
@@ -53,11 +54,30 @@ function advice(result: Verified): string[] {
   if (result.reason === "compromised-key" || result.reason === "beyond-register")
     return ["Look it up in a current copy of the register, with --register."];
   if (result.reason === "unknown-checkpoint") return [];
+  if (result.reason === "legacy" && "legacy" in result) {
+    const { isCarriedOver, ordinal } = result.legacy;
+    return [
+      "Compare that text with the page.",
+      isCarriedOver
+        ? `The register has the same date. Its No. ${ordinal} can be checked whole: get ordinance-${ordinal}.pdf from the gazette, or with decree extract ${ordinal}.`
+        : "To check the date, give the office's new register with --register.",
+    ];
+  }
   return ["Do not rely on this file. Ask the office for the original."];
 }
 
 function witnessesOf({ witnesses, witnessQuorum }: Logged): string {
   return `${witnesses.join(", ") || "none"}${witnesses.length < witnessQuorum ? `, which is short of the ${witnessQuorum} that the charter asks for` : ""}`;
+}
+
+function legacyLines({ ordinal, type, date, latex }: LegacyVerdict["legacy"]): string[] {
+  return [
+    ...fields([
+      ["Number", `${ordinal} (${type})`],
+      ["Date", date],
+    ]),
+    ...latex.split(/\r?\n/).map((line) => `  | ${line}`),
+  ];
 }
 
 function describe(result: Result): string[] {
@@ -86,6 +106,7 @@ function describe(result: Result): string[] {
     `${result.file}: ${result.verdict}`,
     `  ${result.message}`,
     ...(facts || []),
+    ...("legacy" in result ? legacyLines(result.legacy) : []),
     ...advice(result).map((line) => `  ${line}`),
   ];
 }

@@ -3,7 +3,7 @@ import { withAnnexes } from "../annexes.ts";
 import { type Head, withChain } from "../chain.ts";
 import { soundHead } from "../extend.ts";
 import { chooseHolder } from "../officials.ts";
-import type { Ordinance } from "../ordinance.ts";
+import { type Ordinance, readingsOf } from "../ordinance.ts";
 import { type BatchOptions, inForce, type Planned, planBatch, prepareBatch } from "../plan.ts";
 import { type Draft, draftPath, readDraft } from "./folder.ts";
 import { writeDraft } from "./write.ts";
@@ -43,7 +43,7 @@ export function addToDraft(
           `Another official than ${holder.official.name} issues this draft. Leave out --as, or issue the draft first.`,
         );
       }
-      const batch = await prepareBatch(dir, ordinances, holder.official, pack, options, now);
+      const batch = await prepareBatch(dir, readingsOf(ordinances), holder.official, pack, options, now);
       const steps = await planBatch(
         chain,
         head,

@@ -20,6 +20,7 @@ export const WORD_KEYS = {
   page: ["page", "pages"],
   code: ["code"],
   preview: [],
+  carriedOver: ["hash"],
   ready: [],
   annex: [],
   annexFile: [],

@@ -1,0 +1,77 @@
+// chancery_b's texts as sources: a block's LaTeX, and the JSON file that its users write.
+
+import { dirname } from "node:path";
+import { decodeText, tidyText } from "../files/decode.ts";
+import { readBounded } from "../files/read.ts";
+import { InputError, messageOf } from "../format/errors.ts";
+import { isRecord } from "../format/schema.ts";
+import { checkCharacters } from "../sources/characters.ts";
+import type { FigureOptions } from "../sources/figures.ts";
+import { readLatex } from "../sources/latex/read.ts";
+import { keptAsText, type ReadOptions, readText } from "../sources/read.ts";
+import type { TextSource } from "../sources/source.ts";
+import { dateOf } from "./block.ts";
+
+const MAX_INPUT_BYTES = 16 * 2 ** 20;
+/** In JSON, \textbf with one backslash is a tab and "extbf". Likewise for commands in b, f, n and r. */
+const LOST_BACKSLASH =
+  /[\b\f]|\r[a-z]|[^\n\t]\t[a-z]|\t(ext|itle|oday|hanks|ableof)|\n(ewline|ewpage|ewcommand|oindent|ormalsize)/;
+
+async function latexSource(latex: string, name: string, figures: FigureOptions): Promise<TextSource> {
+  const text = tidyText(latex);
+  checkCharacters(text, (line) => `${name}, line ${line}`);
+  return keptAsText(await readLatex(text, name, figures), name);
+}
+
+/** No picture is read, since the old stamp covers none. */
+export async function blockSource(latex: string, name: string, verbatim: boolean): Promise<TextSource> {
+  try {
+    return await latexSource(latex, name, {});
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    if (!verbatim)
+      throw new InputError(cause.code, `${cause.message} With --verbatim, such a block's LaTeX is printed as it is.`, {
+        cause,
+      });
+    const source = await readText(latex, "text/plain", name, {});
+    return { ...source, notices: [`${name} is printed verbatim, since its LaTeX cannot be typeset.`] };
+  }
+}
+
+export async function readInputFile(file: string, options: ReadOptions): Promise<TextSource> {
+  const refuse = (why: string): never => {
+    throw new InputError("source", `${file} is not a chancery_b input file: ${why}.`);
+  };
+  const json = await decodeText(await readBounded(file, MAX_INPUT_BYTES), file, options.encoding);
+  let input: unknown;
+  try {
+    input = JSON.parse(json);
+  } catch (error) {
+    refuse(messageOf(error));
+  }
+  const {
+    ordinance_type: type,
+    latex,
+    year,
+    month_num: month,
+    day,
+    annexe_path: annexe,
+    ...others
+  } = isRecord(input) ? input : {};
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) return refuse(`it has the unknown key "${unknown}"`);
+  if (typeof type !== "string" || typeof latex !== "string")
+    return refuse('"ordinance_type" and "latex" must be texts');
+  if (annexe && typeof annexe !== "string") return refuse('"annexe_path" must be a path');
+  if (LOST_BACKSLASH.test(latex)) return refuse('each backslash in "latex" must be doubled');
+  const date =
+    (String(year).length === 4 && dateOf(year, month, day)) || refuse('"year", "month_num" and "day" are no date');
+  const source = await latexSource(latex, `${file}, in "latex"`, {
+    folder: dirname(file),
+    allowMissingFigures: options.allowMissingFigures,
+  });
+  return {
+    ...source,
+    matter: { ...source.matter, type: type.toLowerCase(), date, annex: annexe ? [String(annexe)] : undefined },
+  };
+}
