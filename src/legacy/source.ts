@@ -20,7 +20,7 @@ const LOST_BACKSLASH =
 async function latexSource(latex: string, name: string, figures: FigureOptions): Promise<TextSource> {
   const text = tidyText(latex);
   checkCharacters(text, (line) => `${name}, line ${line}`);
-  return keptAsText(await readLatex(text, name, figures), name);
+  return { ...keptAsText(await readLatex(text, name, figures), name), isUntitled: true };
 }
 
 /** No picture is read, since the old stamp covers none. */
@@ -34,7 +34,11 @@ export async function blockSource(latex: string, name: string, verbatim: boolean
         cause,
       });
     const source = await readText(latex, "text/plain", name, {});
-    return { ...source, notices: [`${name} is printed verbatim, since its LaTeX cannot be typeset.`] };
+    return {
+      ...source,
+      isUntitled: true,
+      notices: [`${name} is printed verbatim, since its LaTeX cannot be typeset.`],
+    };
   }
 }
 

@@ -7,7 +7,7 @@ import { nodeCrypto } from "../keys/node-crypto.ts";
 import { oneLine } from "../sources/characters.ts";
 import { type Image, plain } from "../sources/document.ts";
 import type { ReadySource, Source, TextSource } from "../sources/source.ts";
-import { takeTitle } from "../sources/title.ts";
+import { takeTitle, withoutTitle } from "../sources/title.ts";
 import type { Manuscript } from "../typeset/typeset.ts";
 
 /** What a source gives to the entry, to the store and to the typesetter. */
@@ -40,7 +40,8 @@ async function figuresDigest(images: readonly Image[]): Promise<string | undefin
 async function textBody(source: TextSource, name: string, given: string | undefined): Promise<Body> {
   if (holdsArmouredKey(source.text))
     throw new InputError("source", `${name} holds a private key, and an ordinance is public for ever. Take it out.`);
-  const { title, printed, body } = takeTitle(source.blocks, given);
+  const isUntitled = source.isUntitled && given === undefined && source.blocks[0]?.kind !== "heading";
+  const { title, printed, body } = isUntitled ? withoutTitle(source.blocks) : takeTitle(source.blocks, given);
   const text = Buffer.from(source.text);
   return {
     fields: {

@@ -17,6 +17,8 @@ export interface TextSource {
   notices: string[];
   /** The whole file as text, if it is text, in which to find the line of a character. */
   typed?: string;
+  /** Its first paragraph is never a title, as in a chancery_b text. */
+  isUntitled?: boolean;
 }
 
 /** What a reader makes of a file that is not itself kept, such as a Word or LaTeX file. */

@@ -41,3 +41,12 @@ export function takeTitle(blocks: Block[], given: string | undefined): Titled {
     body: rest.length > 0 ? blocks.with(0, { ...first, content: rest }) : blocks.slice(1),
   };
 }
+
+const OPENING_WORDS = /^.{1,100}(?= |$)|^.{100}/su;
+
+/** For a text with no title of its own: the entry is named by its opening words, and the pages print no title. */
+export function withoutTitle(blocks: Block[]): Titled {
+  const line = wordsOf(firstLineOf(blocks[0]));
+  const opening = OPENING_WORDS.exec(line)?.[0] ?? "";
+  return { title: opening === line ? line || "…" : `${opening}…`, printed: [], body: blocks };
+}

@@ -56,11 +56,13 @@ export function headRows(
     ruleRow(frame, 1.6, 0.35),
     ...words(`${say("heading")} ${say("number")}`, styled(frame, 1.15), 2.2 * em, centred),
     ...words(say("dated"), styled(frame, 1), 0, centred),
-    ...bookmarked(
-      spaced(textRows(title, styled(frame, titleScale, { bold: true }), { role: "H1", ...centred }), em),
-      title,
-      1,
-    ),
+    ...(title.length > 0
+      ? bookmarked(
+          spaced(textRows(title, styled(frame, titleScale, { bold: true }), { role: "H1", ...centred }), em),
+          title,
+          1,
+        )
+      : []),
     ...words(relations.filter(Boolean).join("\n"), styled(frame, 0.92), 0.8 * em, centred),
     ruleRow(inset(frame, 0.44 * frame.width, 0.44 * frame.width), 1.3 * em, 0.5),
     ...words(preamble, frame, 1.6 * em),

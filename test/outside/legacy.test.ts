@@ -39,7 +39,8 @@ describeWithData()("chancery_b's own files", () => {
       });
       expect(annex ? readFileSync(annex) : null).toEqual(annexe);
       const page = (await readPdf(await extractBytes(dir, ordinal))).textOn(0).replace(/\s/g, "");
-      for (const part of ["Carriedover", hash, latex.replace(/\\textbf|[{}\s]/g, "")]) expect(page).toContain(part);
+      for (const part of ["Carriedover", hash, `asfollows:${latex.replace(/\\textbf|[{}\s]/g, "")}`])
+        expect(page).toContain(part);
     }
   });
 
