@@ -1,4 +1,4 @@
-// The public API. Every function that works on a register takes its folder first, and leaves nothing open.
+// The public API. Every function that works on a register takes its place first, and leaves nothing open.
 
 export type { Charter } from "./format/charter.ts";
 export type { Digest, Entry } from "./format/entry.ts";
@@ -27,6 +27,7 @@ export { type Issued, type IssueOptions, issue } from "./register/issue.ts";
 export { changePassphrase, type KeyInfo, listKeys, type NewKey, type NewKeyOptions, newKey } from "./register/keys.ts";
 export { type Mirrored, type MirrorOptions, mirror } from "./register/mirror/mirror.ts";
 export type { Ordinance } from "./register/ordinance.ts";
+export type { Place } from "./register/place.ts";
 export type { BatchOptions, Planned } from "./register/plan.ts";
 export { type Preview, type PreviewOptions, preview } from "./register/preview.ts";
 export type { Status } from "./register/status.ts";

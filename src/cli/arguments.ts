@@ -1,8 +1,10 @@
 import { InputError } from "../format/errors.ts";
+import type { Place } from "../register/place.ts";
 
 /** A command's arguments, by their names in the usage text. */
 export interface Arguments {
   dir: string;
+  place: Place;
   json: boolean;
   flag(name: string): boolean;
   text(name: string): string | undefined;
@@ -24,7 +26,9 @@ export function argumentsOf(parsed: Record<string, unknown>): Arguments {
     return value;
   };
   const flag = (name: string): boolean => parsed[name] === true;
-  return { dir: text("dir") ?? ".", json: flag("json"), flag, text, list };
+  const dir = text("dir") ?? ".";
+  const db = text("db") ?? (process.env.DECREE_DB || undefined);
+  return { dir, place: { dir, db }, json: flag("json"), flag, text, list };
 }
 
 export function readWhole(written: string, what: string): number {

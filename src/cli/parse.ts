@@ -25,8 +25,23 @@ function separated(argument: string): string[] {
   return /^(--[a-z-]+)=(["'].*)$/s.exec(argument)?.slice(1) ?? [argument];
 }
 
+function withoutAddresses(message: string): string {
+  return message.replace(/(postgres(?:ql)?:\/).*/is, "$1/…");
+}
+
+/** An error would repeat a database's address that stands in the wrong place, and its password with it. */
+function checkAddresses(argv: readonly string[]): void {
+  const isInPlace = (argument: string, before = ""): boolean =>
+    /^--(db|register)=/.test(argument) ||
+    /^--(db|register)$/.test(before) ||
+    (argv.includes("mirror") && !/^--(dir|trust)/.test(before) && !argument.startsWith("-"));
+  if (argv.some((argument, index) => /(^|=)postgres(ql)?:\//i.test(argument) && !isInPlace(argument, argv[index - 1])))
+    throw new InputError("usage", "A database's address goes with --db or --register, or is a mirror's source.");
+}
+
 /** Returns undefined when help or the version was asked for, and printed. */
 export function parse(argv: readonly string[]): Call | undefined {
+  checkAddresses(argv);
   let command: Command | undefined;
   const parser = yargs(argv.flatMap(separated))
     .scriptName("decree")
@@ -47,7 +62,7 @@ export function parse(argv: readonly string[]): Call | undefined {
     .exitProcess(false)
     .fail((message, error) => {
       const problem = (message ?? error.message).replace(/\s+/g, " ").replace(/(?<![.?])$/, ".");
-      throw new InputError("usage", `${problem} See decree --help.`);
+      throw new InputError("usage", `${withoutAddresses(problem)} See decree --help.`);
     });
   const parsed = declare(parser, COMMANDS, (one) => {
     command = one;
@@ -58,7 +73,7 @@ export function parse(argv: readonly string[]): Call | undefined {
   if (stray.length > 0)
     throw new InputError(
       "usage",
-      `Unknown argument: ${stray.join(" ")}. Write a name that starts with a hyphen as ./-name.`,
+      `Unknown argument: ${withoutAddresses(stray.join(" "))}. Write a name that starts with a hyphen as ./-name.`,
     );
   return { command, args: argumentsOf(parsed) };
 }

@@ -1,6 +1,9 @@
 import { exists } from "../files/read.ts";
 import { InputError } from "../format/errors.ts";
 import { readTrustAt } from "../keys/trust-file.ts";
+import { ownTrust } from "../register/folder.ts";
+import { databaseOf, folderOf, namesRegister, type Place } from "../register/place.ts";
+import { isPostgresUrl } from "../store/address.ts";
 import { readFingerprint, type Trust } from "../verify/trust.ts";
 import type { Arguments } from "./arguments.ts";
 
@@ -14,4 +17,14 @@ export async function trustFrom(args: Arguments): Promise<Trust | undefined> {
     throw new InputError("trust", `"${given}" is not a whole fingerprint, which has 64 hex digits.`);
   }
   return readTrustAt(given);
+}
+
+/** The folder's trust file, if the folder is a register's. One that merely arrived beside a PDF is not the office's own. */
+export async function trustOfOffice(place: Place): Promise<Trust | undefined> {
+  const own = (await namesRegister(place)) ? await ownTrust(folderOf(place)) : undefined;
+  if (own && isPostgresUrl(databaseOf(place))) {
+    const { loadEntry, withChain } = await import("../register/chain.ts");
+    await withChain(place, "read", (chain) => loadEntry(chain, 0));
+  }
+  return own;
 }

@@ -15,6 +15,7 @@ const flag = (describe: string): Options => ({ type: "boolean", describe });
 
 export const COMMON: Record<string, Options> = {
   dir: text("The register's folder (default: the current one)"),
+  db: text("A postgres:// address, in place of the folder's register.db (default: DECREE_DB)"),
   json: flag("Print the result as JSON"),
   yes: flag("Go ahead without asking"),
 };

@@ -1,4 +1,4 @@
-/** Why input was refused. Nothing was entered or written. */
+/** Why input was refused. Nothing was entered, unless it is `in-doubt`. */
 export type InputCode =
   | "usage"
   | "file"
@@ -17,6 +17,9 @@ export type InputCode =
   | "not-a-register"
   | "newer-format"
   | "network"
+  | "database"
+  /** A commit failed, and may have taken effect all the same. */
+  | "in-doubt"
   | "stale-draft"
   | "declined";
 

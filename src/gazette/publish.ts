@@ -10,6 +10,7 @@ import { logFaults } from "../register/audit/log.ts";
 import { withChain } from "../register/chain.ts";
 import { type Checkpointed, checkpoint } from "../register/checkpoint.ts";
 import { databasePath } from "../register/folder.ts";
+import { folderOf, type Place } from "../register/place.ts";
 import { localDate } from "../sources/dates.ts";
 import { isWithin } from "../sources/figures.ts";
 import { rowAt } from "../store/entries.ts";
@@ -104,12 +105,13 @@ async function write(site: Site, out: string): Promise<Pick<Published, "written"
 }
 
 /**
- * Writes the register in `dir` as a static site in `out`, or brings one up to date. If any
+ * Writes the register as a static site in `out`, or brings one up to date. If any
  * entry fails its checks it throws a CheckError, and `out` stays as it was.
  */
-export async function publish(dir: string, out: string, { passphrase }: PublishOptions = {}): Promise<Published> {
+export async function publish(place: Place, out: string, { passphrase }: PublishOptions = {}): Promise<Published> {
+  const dir = folderOf(place);
   const onSite = <T>(job: (site: Site) => Promise<T>): Promise<T> =>
-    withChain(dir, "read", async (chain) =>
+    withChain(place, "read", async (chain) =>
       job(await siteOf(await openPress(dir, chain, false), localDate(new Date()))),
     );
   const lag = (site: Site): number => site.head.ordinal + 1 - (site.checkpoint?.size ?? 0);
@@ -117,7 +119,7 @@ export async function publish(dir: string, out: string, { passphrase }: PublishO
   let made: Checkpointed | undefined;
   let obstacle = "No passphrase was given.";
   try {
-    if (isBehind && passphrase !== undefined) made = await checkpoint(dir, { passphrase });
+    if (isBehind && passphrase !== undefined) made = await checkpoint(place, { passphrase });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     obstacle = error.message;

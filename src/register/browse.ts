@@ -7,6 +7,7 @@ import { localDate, readDate } from "../sources/dates.ts";
 import { readBlob } from "../store/blobs.ts";
 import { type EntryRow, rowAt, rows } from "../store/entries.ts";
 import { blaming, loadEntry, withChain } from "./chain.ts";
+import type { Place } from "./place.ts";
 import { entryIn } from "./rows.ts";
 import { findOrdinals } from "./search-index.ts";
 import { type ChangesOf, changeReader, checkedChanges, STATUSES, type Status, statusOn } from "./status.ts";
@@ -59,8 +60,8 @@ async function listedRow(row: EntryRow, changesOf: ChangesOf, on: string): Promi
 }
 
 /** The register's ordinances in order. It reads entries without checking their stamps: `show` and `audit` do that. */
-export function list(dir: string, options: ListOptions = {}): Promise<Listed[]> {
-  return withChain(dir, "read", async ({ store }) => {
+export function list(place: Place, options: ListOptions = {}): Promise<Listed[]> {
+  return withChain(place, "read", async ({ store }) => {
     const wanted = options.status;
     if (wanted !== undefined && !STATUSES.includes(wanted))
       throw new InputError("usage", `"${wanted}" is not a status. Use ${STATUSES.join(", ")}.`);
@@ -80,8 +81,8 @@ export function list(dir: string, options: ListOptions = {}): Promise<Listed[]> 
 }
 
 /** The ordinances whose title or text has all of the words, the best match first. No character in the query is special. */
-export function search(dir: string, words: string, options: StatusOptions = {}): Promise<Listed[]> {
-  return withChain(dir, "read", async ({ store }) => {
+export function search(place: Place, words: string, options: StatusOptions = {}): Promise<Listed[]> {
+  return withChain(place, "read", async ({ store }) => {
     const ordinals = await findOrdinals(store, words);
     const [changesOf, on] = [await changeReader(store), dayOf(options)];
     const found: Listed[] = [];
@@ -94,8 +95,8 @@ export function search(dir: string, words: string, options: StatusOptions = {}):
 }
 
 /** One entry and its text. Throws a CheckError if its hash, link, stamps or text fail their check. */
-export function show(dir: string, ordinal: number, options: StatusOptions = {}): Promise<Shown> {
-  return withChain(dir, "read", async (chain) => {
+export function show(place: Place, ordinal: number, options: StatusOptions = {}): Promise<Shown> {
+  return withChain(place, "read", async (chain) => {
     const { proof } = await loadEntry(chain, ordinal);
     const { entry, under, stampers } = proof.subject;
     const changes = await checkedChanges(chain, (await changeReader(chain.store))(ordinal));

@@ -4,10 +4,11 @@ import { CheckError, InputError } from "../format/errors.ts";
 import { buildExtract } from "../format/extract.ts";
 import { fingerprintOf, type Proof } from "../format/proof.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { type Store, withStore } from "../store/database.ts";
+import { type Access, type Store, withStore } from "../store/database.ts";
 import { charterRows, type EntryRow, lastRow, rowAt } from "../store/entries.ts";
 import type { Trust } from "../verify/trust.ts";
-import { databasePath, ownTrust } from "./folder.ts";
+import { ownTrust } from "./folder.ts";
+import { databaseOf, folderOf, type Place } from "./place.ts";
 import { columnFaults, contentsOf, entryIn, proofIn } from "./rows.ts";
 
 /** A register that is open for reading single entries. Each of its charters is checked once, when first needed. */
@@ -31,9 +32,11 @@ export interface Head {
   line: CheckedCharter[];
 }
 
-/** Runs `job` on the register in `dir`, and closes it. */
-export function withChain<T>(dir: string, access: "read" | "write", job: (chain: Chain) => Promise<T>): Promise<T> {
-  return withStore(databasePath(dir), access, async (store) => job({ store, trust: await ownTrust(dir), line: [] }));
+/** Runs `job` on the register, and closes it. */
+export function withChain<T>(place: Place, access: Access, job: (chain: Chain) => Promise<T>): Promise<T> {
+  return withStore(databaseOf(place), access, async (store) =>
+    job({ store, trust: await ownTrust(folderOf(place)), line: [] }),
+  );
 }
 
 /** Makes a failed check name the entry. */
@@ -72,7 +75,7 @@ async function lineBefore({ store, line }: Chain, ordinal: number): Promise<Chec
 /** An entry, with its hash, its link to the entry before and its stamps checked. */
 export async function loadEntry(chain: Chain, ordinal: number): Promise<Loaded> {
   const { store, trust } = chain;
-  const row = Number.isSafeInteger(ordinal) ? await rowAt(store, ordinal) : undefined;
+  const row = await rowAt(store, ordinal);
   if (!row) {
     const last = (await lastRow(store))?.ordinal ?? 0;
     if (Number.isInteger(ordinal) && ordinal >= 0 && ordinal <= last) {
@@ -84,7 +87,7 @@ export async function loadEntry(chain: Chain, ordinal: number): Promise<Loaded> 
   if (trust?.kind === "register" && trust.fingerprint !== fingerprintOf(proof)) {
     throw new CheckError(
       "untrusted",
-      "register.db is not the register that keys/trust.json describes. One of them was replaced",
+      "The database is not the register that keys/trust.json describes. One of them was replaced",
     );
   }
   return { proof, seal: row.seal };

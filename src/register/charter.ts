@@ -18,6 +18,7 @@ import { writeDraft } from "./drafts/write.ts";
 import { enterComposed, linkEntry } from "./enter.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
+import { folderOf, type Place } from "./place.ts";
 import { inForce } from "./plan.ts";
 
 export interface CharterOptions {
@@ -49,9 +50,10 @@ export interface ChangedCharter extends ProposedCharter {
  * Changes who may stamp. The charter is entered at once if one official meets both its quorum and the present one,
  * and is otherwise left as a draft with that official's stamp. Throws an InputError for a change that cannot be made.
  */
-export function changeCharter(dir: string, change: CharterChange, options: CharterOptions): Promise<ChangedCharter> {
+export function changeCharter(place: Place, change: CharterChange, options: CharterOptions): Promise<ChangedCharter> {
   const now = options.clock?.() ?? new Date();
-  return withChain(dir, "write", async (chain) => {
+  const dir = folderOf(place);
+  return withChain(place, "write", async (chain) => {
     const seen = await soundHead(dir, chain);
     if (await readDraft(draftPath(dir)))
       throw new InputError("exists", "A draft is waiting. Issue or discard it before changing the charter.");

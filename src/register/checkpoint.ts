@@ -15,6 +15,7 @@ import { findCheckpoint, nodeReader, saveCheckpoint } from "../store/log.ts";
 import { askWitness, type WitnessAnswer } from "../witness/client.ts";
 import { type Chain, type Head, withChain } from "./chain.ts";
 import { onSoundHead, soundHead } from "./extend.ts";
+import { folderOf, type Place } from "./place.ts";
 import { inForce } from "./plan.ts";
 import { extendsTree, growTree, signedCheckpoint } from "./tree.ts";
 
@@ -96,11 +97,12 @@ export async function keepCheckpoint(
 }
 
 /**
- * Signs the head of the register in `dir`, and asks those of the charter's witnesses who have not yet cosigned it.
+ * Signs the head of the register, and asks those of the charter's witnesses who have not yet cosigned it.
  * Throws a CheckError rather than sign a tree that does not continue an earlier one. A witness never makes it throw.
  */
-export function checkpoint(dir: string, { passphrase, timeout = 10_000 }: CheckpointOptions): Promise<Checkpointed> {
-  return withChain(dir, "write", async (chain) => {
+export function checkpoint(place: Place, { passphrase, timeout = 10_000 }: CheckpointOptions): Promise<Checkpointed> {
+  const dir = folderOf(place);
+  return withChain(place, "write", async (chain) => {
     const { store } = chain;
     const [seen, before] = [await soundHead(dir, chain), await findCheckpoint(store)];
     const secret =

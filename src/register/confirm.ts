@@ -1,6 +1,5 @@
 // What a copy of the register adds to an offline verdict.
 
-import { stat } from "node:fs/promises";
 import type { HashedEntry } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { withStore } from "../store/database.ts";
@@ -9,7 +8,7 @@ import type { Trust } from "../verify/trust.ts";
 import { type Intact, withStanding } from "../verify/verdict.ts";
 import { dayOf, type StatusOptions } from "./browse.ts";
 import { loadEntry } from "./chain.ts";
-import { databasePath } from "./folder.ts";
+import { databaseAt } from "./place.ts";
 import { gazetteAt, isAddress } from "./remote.ts";
 import { type Change, changeReader, checkedChanges, type Status, statusOn } from "./status.ts";
 
@@ -75,13 +74,13 @@ export function entryOf(register: string, ordinal: number): Promise<HashedEntry 
 
 async function withCopy<T>(register: string, job: (copy: RegisterCopy) => Promise<T>): Promise<T> {
   if (isAddress(register)) return job(gazetteAt(register));
-  const found = await stat(register).catch(() => undefined);
-  if (!found)
+  const database = await databaseAt(register);
+  if (!database)
     throw new InputError(
       "not-a-register",
       `${register} is not a register's folder, its database file or a gazette's address.`,
     );
-  return withStore(found.isDirectory() ? databasePath(register) : register, "read", (store) => {
+  return withStore(database, "read", (store) => {
     const chain = { store, trust: undefined, line: [] };
     const copy: RegisterCopy = {
       last: async () => (await lastRow(store))?.ordinal ?? 0,

@@ -6,6 +6,7 @@ import { type Chain, checkHead, type Head } from "./chain.ts";
 import { charterLineIn, trustPath } from "./folder.ts";
 import { checkMemories, remember } from "./memory.ts";
 import { indexNewEntries } from "./search-index.ts";
+import { markFinished } from "./unfinished.ts";
 
 /** Runs `job` with the write lock, on a head that is sound and that no key in the folder contradicts. */
 export function onSoundHead<T>(dir: string, chain: Chain, job: (locked: Chain, head: Head) => Promise<T>): Promise<T> {
@@ -39,6 +40,7 @@ export async function extend(
   });
   try {
     await exclusively(chain.store, async () => {
+      await markFinished(dir);
       await remember(dir, slug, head);
       if ((await charterLineIn(dir)).length < head.line.length)
         await writeAtomically(trustPath(dir), writeTrustFile(head.line));

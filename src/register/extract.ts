@@ -6,6 +6,7 @@ import { blobChunks } from "../store/blobs.ts";
 import { lastRow } from "../store/entries.ts";
 import { findCheckpoint } from "../store/log.ts";
 import { blaming, type Chain, extractOf, loadEntry, withChain } from "./chain.ts";
+import { folderOf, type Place } from "./place.ts";
 import { inclusionProof } from "./tree.ts";
 
 export interface ExtractOptions {
@@ -82,18 +83,20 @@ async function extractOne(chain: Chain, ordinal: number, out: string, zip: boole
  * Throws a CheckError at the first entry that fails a check, and writes nothing for it.
  */
 export function extract(
-  dir: string,
+  place: Place,
   ordinals: readonly number[] | "all",
   options: ExtractOptions = {},
 ): Promise<Extracted[]> {
-  return withChain(dir, "read", async (chain) => {
+  return withChain(place, "read", async (chain) => {
     const last = (await lastRow(chain.store))?.ordinal ?? 0;
     // A mistyped number is reported before anything is written.
     const beyond = ordinals === "all" ? undefined : ordinals.find((ordinal) => ordinal > last);
     if (beyond !== undefined) await loadEntry(chain, beyond);
     const extracted: Extracted[] = [];
     const add = async (ordinal: number): Promise<void> => {
-      extracted.push(await extractOne(chain, ordinal, options.out ?? join(dir, "extracts"), options.zip ?? false));
+      extracted.push(
+        await extractOne(chain, ordinal, options.out ?? join(folderOf(place), "extracts"), options.zip ?? false),
+      );
     };
     if (ordinals === "all") for (let ordinal = 0; ordinal <= last; ordinal++) await add(ordinal);
     else for (const ordinal of new Set(ordinals)) await add(ordinal);

@@ -1,5 +1,3 @@
-import { readFile, rm } from "node:fs/promises";
-import { createAll, makeFolder, scratchPath } from "../files/write.ts";
 import { toBase64 } from "../format/bytes.ts";
 import type { Charter } from "../format/charter.ts";
 import { checkpointKeyPath, generateEd25519, rawPublicKey } from "../keys/ed25519.ts";
@@ -7,14 +5,16 @@ import { keyFiles, keyPath, slugOf } from "../keys/folder.ts";
 import { type KeySource, obtainKey } from "../keys/new-key.ts";
 import { newPassphrase } from "../keys/passphrase.ts";
 import { encryptKey } from "../keys/private-key.ts";
-import { exclusively, withNewStore } from "../store/database.ts";
+import { createRegister, hasRegister, registerExists } from "../store/database.ts";
 import { loadTemplates } from "../typeset/templates/templates.ts";
 import { writeTrustFile } from "../verify/trust.ts";
 import { composeCharter } from "./charter-text.ts";
 import { enterComposed } from "./enter.ts";
 import { databasePath, refuseToOverwrite, trustPath } from "./folder.ts";
 import { readAddress, readName, readOrigin } from "./identity.ts";
+import { databaseOf, folderOf, type Place } from "./place.ts";
 import { indexNewEntries } from "./search-index.ts";
+import { announced, markFinished, setAsideUnfinished } from "./unfinished.ts";
 
 export const DEFAULT_OFFICIAL = "Registrar";
 
@@ -42,8 +42,13 @@ export interface Founded {
   notices: string[];
 }
 
-/** Founds a register in `dir`: its keys, entry 0 and its trust file. Throws an InputError rather than overwrite any. */
-export async function found(dir: string, options: FoundOptions): Promise<Founded> {
+export async function refuseToRefound(place: Place): Promise<void> {
+  if (await hasRegister(databaseOf(place))) throw registerExists(databaseOf(place));
+}
+
+/** Founds a register: its keys, entry 0 and its trust file. Throws an InputError rather than overwrite any. */
+export async function found(place: Place, options: FoundOptions): Promise<Founded> {
+  const dir = folderOf(place);
   const now = options.clock?.() ?? new Date();
   const office = readName(options.office, "The office's name");
   const official = readName(options.official ?? DEFAULT_OFFICIAL, "The official's name");
@@ -51,6 +56,8 @@ export async function found(dir: string, options: FoundOptions): Promise<Founded
   const origin = readOrigin(options.origin, url, office);
   const slug = slugOf(official);
   const [privateKeyFile, publicKeyFile] = [keyPath(dir, slug, "key.pem"), keyPath(dir, slug, "pub.pem")];
+  await refuseToRefound(place);
+  const cleared = await setAsideUnfinished(dir);
   await refuseToOverwrite([databasePath(dir), trustPath(dir), privateKeyFile, publicKeyFile, checkpointKeyPath(dir)]);
   const templates = await loadTemplates(dir);
 
@@ -73,34 +80,30 @@ export async function found(dir: string, options: FoundOptions): Promise<Founded
     encryptKey(checkpointKey, passphrase),
   ]);
 
-  await makeFolder(dir);
-  const scratch = scratchPath(dir);
-  try {
-    const head = await withNewStore(scratch, (store) =>
-      exclusively(store, async (transaction) => {
-        const first = await enterComposed(transaction, undefined, composed, signer, now);
-        await indexNewEntries(transaction);
-        return first;
-      }),
-    );
-    // The database comes last, so that there is never a register without its keys.
-    await createAll([
-      ...keys,
-      { path: checkpointKeyPath(dir), content: checkpointPem, mode: 0o600 },
-      { path: trustPath(dir), content: writeTrustFile(head.line) },
-      { path: databasePath(dir), content: await readFile(scratch) },
-    ]);
-    return {
-      fingerprint: head.hash,
-      origin,
-      office,
-      official,
-      trustFile: trustPath(dir),
-      publicKeyFile,
-      privateKeyFile,
-      notices,
-    };
-  } finally {
-    await rm(scratch, { force: true });
-  }
+  const { hash: fingerprint } = await createRegister(
+    databaseOf(place),
+    async (transaction) => {
+      const first = await enterComposed(transaction, undefined, composed, signer, now);
+      await indexNewEntries(transaction);
+      return first;
+    },
+    ({ hash, line }) =>
+      announced(dir, hash, [
+        ...keys,
+        { path: checkpointKeyPath(dir), content: checkpointPem, mode: 0o600 },
+        { path: trustPath(dir), content: writeTrustFile(line) },
+      ]),
+  );
+  await markFinished(dir);
+  const trustFile = trustPath(dir);
+  return {
+    fingerprint,
+    origin,
+    office,
+    official,
+    trustFile,
+    publicKeyFile,
+    privateKeyFile,
+    notices: [...cleared, ...notices],
+  };
 }

@@ -9,6 +9,7 @@ import { blockSource } from "../legacy/source.ts";
 import { readTrust, type Trust } from "../verify/trust.ts";
 import { type Issued, type IssueOptions, issueReadings } from "./issue.ts";
 import { prepareSource, type Reading } from "./ordinance.ts";
+import type { Place } from "./place.ts";
 
 export interface ImportOptions extends Omit<IssueOptions, "again"> {
   /** The content of the old public key's file. */
@@ -35,7 +36,7 @@ function readingOf(
 }
 
 export async function importWith(
-  dir: string,
+  place: Place,
   ledger: string,
   key: Trust,
   options: Omit<ImportOptions, "key">,
@@ -46,16 +47,16 @@ export async function importWith(
   try {
     const blocks = await readLedger(ledger, key.spki, scratchFolder);
     const readings = blocks.map((block) => readingOf(block, scratchFolder, options));
-    return await issueReadings(dir, readings, { ...options, again: true });
+    return await issueReadings(place, readings, { ...options, again: true });
   } finally {
     await rm(scratchFolder, { recursive: true, force: true });
   }
 }
 
 /**
- * Checks a whole chancery_b ledger, and enters all of its blocks or none in the newly founded register in `dir`,
+ * Checks a whole chancery_b ledger, and enters all of its blocks or none in the newly founded register,
  * under their old ordinals. Throws a CheckError that names the first bad block.
  */
-export async function importLedger(dir: string, ledger: string, options: ImportOptions): Promise<Issued[]> {
-  return importWith(dir, ledger, await readTrust(nodeCrypto, options.key), options);
+export async function importLedger(place: Place, ledger: string, options: ImportOptions): Promise<Issued[]> {
+  return importWith(place, ledger, await readTrust(nodeCrypto, options.key), options);
 }

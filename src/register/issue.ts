@@ -8,6 +8,7 @@ import { enterComposed } from "./enter.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
 import { type Ordinance, type Reading, readingsOf } from "./ordinance.ts";
+import { folderOf, type Place } from "./place.ts";
 import { type BatchOptions, inForce, type Planned, planBatch, prepareBatch, type Step } from "./plan.ts";
 
 export interface IssueOptions extends BatchOptions {
@@ -33,16 +34,17 @@ async function reportOn({ store }: Chain, steps: readonly Step[]): Promise<Issue
 }
 
 /**
- * Enters ordinances in the register in `dir`, all or none, and returns when they are on the disk. Throws an
+ * Enters ordinances in the register, all or none, and returns when they are on the disk. Throws an
  * InputError for what cannot be issued, and a CheckError if the register's head is damaged or behind.
  */
-export function issue(dir: string, ordinances: readonly Ordinance[], options: IssueOptions): Promise<Issued[]> {
-  return issueReadings(dir, readingsOf(ordinances), options);
+export function issue(place: Place, ordinances: readonly Ordinance[], options: IssueOptions): Promise<Issued[]> {
+  return issueReadings(place, readingsOf(ordinances), options);
 }
 
-export function issueReadings(dir: string, readings: readonly Reading[], options: IssueOptions): Promise<Issued[]> {
+export function issueReadings(place: Place, readings: readonly Reading[], options: IssueOptions): Promise<Issued[]> {
   const clock = options.clock ?? ((): Date => new Date());
-  return withChain(dir, "write", (chain) =>
+  const dir = folderOf(place);
+  return withChain(place, "write", (chain) =>
     withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets }, async (pack) => {
       const seen = await soundHead(dir, chain);
       const authority = inForce(seen);

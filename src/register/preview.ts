@@ -1,13 +1,12 @@
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
-import { exists } from "../files/read.ts";
 import { loadTemplates } from "../typeset/templates/templates.ts";
 import { withAnnexes } from "./annexes.ts";
 import { checkHead, withChain } from "./chain.ts";
 import { compose, type Placement } from "./compose.ts";
-import { databasePath } from "./folder.ts";
 import { chooseHolder } from "./officials.ts";
 import { type Ordinance, prepare } from "./ordinance.ts";
+import { folderOf, namesRegister, type Place } from "./place.ts";
 import { inForce } from "./plan.ts";
 
 export interface PreviewOptions {
@@ -26,20 +25,21 @@ export interface Preview {
 /** A drafter has no register, and still wants to see the pages. */
 const NO_REGISTER: Placement = { origin: "…", ordinal: 1, charter: { office: "…" }, official: "…" };
 
-function nextPlacement(dir: string, as: string | undefined): Promise<Placement> {
-  return withChain(dir, "read", async (chain) => {
+function nextPlacement(place: Place, as: string | undefined): Promise<Placement> {
+  return withChain(place, "read", async (chain) => {
     const head = await checkHead(chain);
     const { origin, charter, officials } = inForce(head);
-    const holder = as === undefined ? undefined : await chooseHolder(dir, officials, as);
+    const holder = as === undefined ? undefined : await chooseHolder(folderOf(place), officials, as);
     const usual = officials.find(({ key }) => key.id === head.issuer) ?? officials[0];
     return { origin, ordinal: head.ordinal + 1, charter, official: (holder?.official ?? usual)?.name ?? "" };
   });
 }
 
 /** The pages that `issue` would make, marked as a preview and with no proof. It needs no key, and changes nothing. */
-export async function preview(dir: string, ordinance: Ordinance, options: PreviewOptions = {}): Promise<Preview> {
-  const hasRegister = await exists(databasePath(dir));
-  const placement = hasRegister ? await nextPlacement(dir, options.as) : NO_REGISTER;
+export async function preview(place: Place, ordinance: Ordinance, options: PreviewOptions = {}): Promise<Preview> {
+  const dir = folderOf(place);
+  const hasRegister = await namesRegister(place);
+  const placement = hasRegister ? await nextPlacement(place, options.as) : NO_REGISTER;
   const templates = await loadTemplates(dir);
   const prepared = await prepare(ordinance, templates, options.clock?.() ?? new Date());
   if (!hasRegister)

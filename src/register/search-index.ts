@@ -56,12 +56,8 @@ export async function indexNewEntries(store: Store): Promise<void> {
   for await (const row of rows(store, { after: await openIndex(store) })) {
     const { title, text } = (await blaming(row.ordinal, entryIn(row))).entry;
     const body = text ? (await blaming(row.ordinal, readBlob(store, "text", text))).toString() : "";
-    await addToIndex(
-      store,
-      row.ordinal,
-      searchWords(title),
-      searchWords(text?.media === "text/markdown" ? withoutMarkup(body) : body),
-    );
+    const words = searchWords(text?.media === "text/markdown" ? withoutMarkup(body) : body);
+    await addToIndex(store, [{ ordinal: row.ordinal, title: searchWords(title), body: words }]);
   }
 }
 

@@ -1,146 +1,159 @@
-import { stat } from "node:fs/promises";
+import { readFile, rm, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import knex, { type Knex } from "knex";
-import { systemCode } from "../files/read.ts";
-import { CheckError, InputError } from "../format/errors.ts";
-import { APPLICATION_ID, checkTables, migrate, SCHEMA_VERSION } from "./schema.ts";
+import { exists } from "../files/read.ts";
+import { createAll, makeFolder, type NewFile, scratchPath } from "../files/write.ts";
+import { CheckError, InputError, messageOf } from "../format/errors.ts";
+import { isPostgresUrl, nameOf } from "./address.ts";
+import { type Access, type Engine, isPostgres, type Store } from "./engine.ts";
+import { postgres } from "./postgres.ts";
+import { GUARDS, migrate, SCHEMA_VERSION, SHAPES } from "./schema.ts";
+import { notARegister, sqlite } from "./sqlite.ts";
 
-/** A connection, or a transaction on one. Only this folder looks inside it. */
-export type Store = Knex;
+export type { Access, Store };
 
-/** Another process may be storing an annex of many gigabytes. */
-const LOCK_WAIT_MS = 30 * 60_000;
-
-interface Connection {
-  exec(sql: string, done: (error: Error | null) => void): void;
+function engineOf(store: Store): Engine {
+  return isPostgres(store) ? postgres : sqlite;
 }
 
-/** Puts what SQLite said into words. Any other error is returned as it is. */
-export function storeError(error: unknown, path: string): unknown {
-  const input = (what: string): InputError => new InputError("file", `${path} ${what}.`, { cause: error });
-  switch (systemCode(error)) {
-    case "SQLITE_NOTADB":
-      return notARegister(path);
-    case "SQLITE_CORRUPT":
-    case "SQLITE_ERROR": {
-      const detail = String(error)
-        .split(/SQLITE_\w+: /)
-        .at(-1);
-      return new CheckError("database", `${path} is damaged (${detail}). Restore it from a backup`, { cause: error });
-    }
-    case "SQLITE_FULL":
-      return input("cannot be written: the disk is full. Free some space and try again");
-    case "SQLITE_IOERR":
-      return input("cannot be used: the disk reported an input/output error");
-    case "SQLITE_READONLY":
-      return input("or its folder is read-only");
-    case "SQLITE_CANTOPEN":
-      return input("cannot be opened. Check the permissions of the file and its folder");
-    case "SQLITE_BUSY":
-      return input("has been locked by another program for half an hour");
-    default:
-      return error;
-  }
+/** Puts what the database said into words. Any other error is returned as it is. */
+export function storeError(store: Store, error: unknown): unknown {
+  return engineOf(store).explain(error, "The database");
 }
 
-function notARegister(path: string): InputError {
-  return new InputError("not-a-register", `${path} is not a decree register. Give the register's folder with --dir.`);
-}
-
-/**
- * The rollback journal keeps a register one file, which is a whole backup and opens on a read-only disk.
- * A reader opens the file for writing too, if it may, since only so can SQLite undo a write that a crash cut off.
- */
-function connect(path: string, access: "read" | "write"): Store {
-  const pragmas = [
-    `busy_timeout = ${LOCK_WAIT_MS}`,
-    "trusted_schema = OFF",
-    access === "read" ? "query_only = ON" : "synchronous = EXTRA",
-  ];
-  const quiet = (): void => undefined;
-  return knex({
-    client: "sqlite3",
-    connection: { filename: path },
-    useNullAsDefault: true,
-    acquireConnectionTimeout: 2 * LOCK_WAIT_MS,
-    log: { warn: quiet, error: quiet },
-    pool: {
-      min: 1,
-      max: 1,
-      afterCreate: (connection: Connection, done: (error: Error | null, connection: Connection) => void): void =>
-        connection.exec(pragmas.map((pragma) => `PRAGMA ${pragma};`).join(""), (error) => done(error, connection)),
-    },
-  });
-}
-
-export async function withDatabase<T>(
-  path: string,
-  access: "read" | "write",
-  job: (store: Store) => Promise<T>,
-): Promise<T> {
-  const store = connect(path, access);
+export async function withDatabase<T>(address: string, access: Access, job: (store: Store) => Promise<T>): Promise<T> {
+  const [name, engine] = [nameOf(address), isPostgresUrl(address) ? postgres : sqlite];
+  const store = engine.connect(address, access);
   try {
     return await job(store);
   } catch (error) {
-    throw storeError(error, path);
+    throw engine.explain(error, name);
   } finally {
     await store.destroy();
   }
 }
 
-/** Runs `job` on a new, empty register at `path`. */
-export function withNewStore<T>(path: string, job: (store: Store) => Promise<T>): Promise<T> {
-  return withDatabase(path, "write", async (store) => {
-    await migrate(store);
-    return job(store);
-  });
-}
-
-/** Runs `job` on the register at `path`, and closes it. It never makes a file. */
-export async function withStore<T>(
-  path: string,
-  access: "read" | "write",
-  job: (store: Store) => Promise<T>,
+async function transact<T>(
+  store: Store,
+  anyTable: string | undefined,
+  job: (transaction: Store) => Promise<T>,
 ): Promise<T> {
-  const status = await stat(path).catch(() => undefined);
-  if (!status) {
+  let isCommitting = false;
+  try {
+    return await store.transaction(async (transaction) => {
+      await engineOf(store).lock(transaction, anyTable);
+      const result = await job(transaction);
+      isCommitting = true;
+      return result;
+    });
+  } catch (cause) {
+    if (!isCommitting) throw cause;
     throw new InputError(
-      "not-a-register",
-      `There is no register in ${resolve(dirname(path))}. Give its folder with --dir, or found one with decree init.`,
+      "in-doubt",
+      `${messageOf(storeError(store, cause))} This came during the commit, so all of it was stored or none. ` +
+        "The same command, without --again, tells which, and enters only what is missing.",
+      { cause },
     );
   }
-  if (!status.isFile()) throw notARegister(path);
-  return withDatabase(path, access, async (store) => {
-    const pragma = async (name: string): Promise<number> =>
-      (await store.raw<Record<string, number>[]>(`PRAGMA ${name}`))[0]?.[name] ?? 0;
-    const [application, version] = [await pragma("application_id"), await pragma("user_version")];
-    // A copy that was made as SQL text has lost the header's fields.
-    if (application !== APPLICATION_ID && !(await store.schema.hasColumn("entries", "stamps")))
-      throw notARegister(path);
-    if (version > SCHEMA_VERSION) {
-      throw new InputError("newer-format", `${path} was written by a newer decree-register. Upgrade this one.`);
-    }
-    if (version < SCHEMA_VERSION && access === "write") await migrate(store);
-    await checkTables(store);
-    return job(store);
-  });
 }
 
-/** Runs `job` as the only writer. All of it is on the disk when this returns, or none of it. */
+/** Runs `job` as the only writer. All of it is on the disk when this returns, and no part of it is ever there alone. */
 export function exclusively<T>(
   store: Store,
   job: (transaction: Store) => Promise<T>,
   anyTable = "entries",
 ): Promise<T> {
-  return store.transaction(async (transaction) => {
-    // SQLite waits for the write lock only if the transaction has not read yet, so a write of nothing comes first.
-    await transaction(anyTable).whereRaw("0").delete();
-    return job(transaction);
+  return store.isTransaction ? job(store) : transact(store, anyTable, job);
+}
+
+/** Any file counts, so that none is ever overwritten. */
+export function hasRegister(address: string): Promise<boolean> {
+  if (!isPostgresUrl(address)) return exists(address);
+  return withDatabase(address, "read", (store) => store.schema.hasTable("entries"));
+}
+
+export function registerExists(address: string): InputError {
+  return new InputError("exists", `${nameOf(address)} exists already, and is never overwritten. Use another place.`);
+}
+
+/**
+ * Makes a register with what `fill` enters, and with the files that `beside` names. The register comes into being
+ * last and at once, so there is never one without its first entry or its keys.
+ */
+export async function createRegister<T>(
+  address: string,
+  fill: (transaction: Store) => Promise<T>,
+  beside: (filled: T) => NewFile[] = () => [],
+): Promise<T> {
+  const create = (at: string, job: (transaction: Store) => Promise<T>): Promise<T> =>
+    withDatabase(at, "write", (store) =>
+      transact(store, undefined, async (transaction) => {
+        if (await transaction.schema.hasTable("entries")) throw registerExists(address);
+        await migrate(transaction);
+        return job(transaction);
+      }),
+    );
+  if (isPostgresUrl(address)) {
+    return create(address, async (transaction) => {
+      const filled = await fill(transaction);
+      await createAll(beside(filled));
+      return filled;
+    });
+  }
+  await makeFolder(dirname(address));
+  const scratch = scratchPath(dirname(address));
+  try {
+    const filled = await create(scratch, fill).catch((error: unknown) => {
+      // The scratch file is dropped, so nothing is in doubt.
+      throw error instanceof InputError && error.code === "in-doubt" ? sqlite.explain(error.cause, address) : error;
+    });
+    await createAll([...beside(filled), { path: address, content: await readFile(scratch) }]);
+    return filled;
+  } finally {
+    await rm(scratch, { force: true });
+  }
+}
+
+/** Reading relies on these being real tables with their keys: without a key, a row could hide behind its twin. */
+async function checkTables(store: Store): Promise<void> {
+  for (const [table, shape] of Object.entries(SHAPES)) {
+    const columns = await engineOf(store).columnsOf(store, table);
+    if (columns.map(({ name, key }) => `${name} ${key}`).join() !== shape)
+      throw new CheckError("database", `The table "${table}" is missing, or is not as decree-register made it`);
+  }
+}
+
+function noRegister(where: string, advice: string): InputError {
+  return new InputError(
+    "not-a-register",
+    `There is no register in ${where}. ${advice}, or found one with decree init.`,
+  );
+}
+
+/** Runs `job` on the register at `address`, and closes it. It never makes one. Only a writer migrates an older schema. */
+export async function withStore<T>(address: string, access: Access, job: (store: Store) => Promise<T>): Promise<T> {
+  const name = nameOf(address);
+  if (!isPostgresUrl(address)) {
+    const status = await stat(address).catch(() => undefined);
+    if (!status) throw noRegister(resolve(dirname(address)), "Give its folder with --dir");
+    if (!status.isFile()) throw notARegister(address);
+  }
+  return withDatabase(address, access, async (store) => {
+    const version = await engineOf(store).version(store);
+    if (version === undefined) throw isPostgres(store) ? noRegister(name, "Check --db") : notARegister(address);
+    if (version > SCHEMA_VERSION)
+      throw new InputError("newer-format", `${name} was written by a newer decree-register. Upgrade this one.`);
+    await checkTables(store);
+    if (version < SCHEMA_VERSION && access === "write") await exclusively(store, migrate);
+    return job(store);
   });
 }
 
-/** What SQLite's own check finds wrong with the file, such as an index that hides a row. */
-export async function structuralFaults(store: Store): Promise<string[]> {
-  const rows = await store.raw<{ integrity_check: string }[]>("PRAGMA integrity_check(20)");
-  return rows.map((row) => row.integrity_check).filter((message) => message !== "ok");
+export function structuralFaults(store: Store): Promise<string[]> {
+  return engineOf(store).structuralFaults(store);
+}
+
+/** Whether the triggers that refuse updates and deletes are all there. */
+export async function isGuarded(store: Store): Promise<boolean> {
+  const triggers = await engineOf(store).triggers(store);
+  return GUARDS.every((name) => triggers.includes(name));
 }

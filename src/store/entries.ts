@@ -34,12 +34,17 @@ export function bytesIn(value: unknown): Buffer {
   return Buffer.isBuffer(value) ? value : Buffer.from(String(value));
 }
 
+/** PostgreSQL refuses a NUL in text. No column holds a control character, so another finds as little. */
+export function asText(sought: string): string {
+  return sought.replaceAll("\0", "\x01");
+}
+
 function typed(row: EntryRow): EntryRow {
   return { ...row, entry: bytesIn(row.entry), seal: bytesIn(row.seal), stamps: String(row.stamps) };
 }
 
 export async function rowAt(store: Store, ordinal: number): Promise<EntryRow | undefined> {
-  const row = await store<EntryRow>("entries").where({ ordinal }).first();
+  const row = Number.isSafeInteger(ordinal) ? await store<EntryRow>("entries").where({ ordinal }).first() : undefined;
   return row && typed(row);
 }
 
@@ -76,7 +81,7 @@ export async function* rows(store: Store, { type, from, to, after }: RowFilter =
   for (let last = after; ; ) {
     const query = store<EntryRow>("entries").orderBy("ordinal").limit(BATCH);
     if (last !== undefined) query.where("ordinal", ">", last);
-    if (type !== undefined) query.where({ type });
+    if (type !== undefined) query.where({ type: asText(type) });
     if (from !== undefined) query.where("date", ">=", from);
     if (to !== undefined) query.where("date", "<=", to);
     const batch = await query;

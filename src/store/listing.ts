@@ -2,7 +2,7 @@
 
 import type { Knex } from "knex";
 import type { Store } from "./database.ts";
-import type { EntryRow, RowFilter } from "./entries.ts";
+import { asText, type EntryRow, type RowFilter } from "./entries.ts";
 
 export type Selection = Omit<RowFilter, "after"> & { upTo: number };
 
@@ -13,7 +13,7 @@ export interface Tallies {
 
 function selected(store: Store, { type, from, to, upTo }: Selection): Knex.QueryBuilder {
   const query = store("entries").whereBetween("ordinal", [1, upTo]);
-  if (type !== undefined) query.where({ type });
+  if (type !== undefined) query.where({ type: asText(type) });
   if (from !== undefined) query.where("date", ">=", from);
   if (to !== undefined) query.where("date", "<=", to);
   return query;

@@ -1,113 +1,109 @@
 import type { Knex } from "knex";
-import { CheckError } from "../format/errors.ts";
+import { APPLICATION_ID, isPostgres } from "./engine.ts";
 
-/** "DCRE", in the database header's field for the program that a file belongs to. */
-export const APPLICATION_ID = 0x44435245;
+const REFUSAL = "'the register is append-only'";
 
-async function refuse(db: Knex, trigger: string, event: string, condition = "1"): Promise<void> {
+async function refuse(db: Knex, trigger: string, event: string, table: string, condition = "1 = 1"): Promise<void> {
+  const opening = `CREATE TRIGGER ${trigger} BEFORE ${event} ON ${table}`;
+  if (!isPostgres(db)) {
+    await db.raw(`${opening} WHEN ${condition} BEGIN SELECT RAISE(ABORT, ${REFUSAL}); END`);
+    return;
+  }
   await db.raw(
-    `CREATE TRIGGER ${trigger} BEFORE ${event} WHEN ${condition} BEGIN SELECT RAISE(ABORT, 'the register is append-only'); END`,
+    `CREATE FUNCTION ${trigger}() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS
+     $$ BEGIN IF ${condition} THEN RAISE EXCEPTION ${REFUSAL}; END IF; RETURN NEW; END $$`,
   );
+  await db.raw(`${opening} FOR EACH ${event === "TRUNCATE" ? "STATEMENT" : "ROW"} EXECUTE FUNCTION ${trigger}()`);
 }
 
 async function createTables(db: Knex): Promise<void> {
+  // Both databases then count to 2^53, and sort text by its bytes.
+  const [whole, text] = isPostgres(db) ? ["bigint", 'text COLLATE "C"'] : ["integer", "text"];
   await db.schema.createTable("entries", (table) => {
-    table.integer("ordinal").notNullable().primary();
-    table.text("hash").notNullable().index();
+    table.specificType("ordinal", whole).notNullable().primary();
+    table.specificType("hash", text).notNullable().index();
     table.binary("entry").notNullable();
     table.text("stamps").notNullable();
     table.binary("seal").notNullable();
     // The rest follows from the entry, and is there to be searched.
-    table.text("type").notNullable().index();
-    table.text("date").notNullable().index();
-    table.text("code").notNullable().index();
-    table.text("content").notNullable().index();
+    for (const name of ["type", "date", "code", "content"]) table.specificType(name, text).notNullable().index();
     table.text("targets").notNullable();
   });
   await db.raw("CREATE INDEX entries_with_targets ON entries (ordinal) WHERE targets <> ''");
   await db.schema.createTable("blobs", (table) => {
-    table.text("sha256").notNullable();
-    table.integer("chunk").notNullable();
+    table.specificType("sha256", text).notNullable();
+    table.specificType("chunk", whole).notNullable();
     table.binary("data").notNullable();
     table.primary(["sha256", "chunk"]);
   });
   await db.schema.createTable("nodes", (table) => {
-    table.integer("level").notNullable();
-    table.integer("position").notNullable();
+    table.specificType("level", whole).notNullable();
+    table.specificType("position", whole).notNullable();
     table.binary("hash").notNullable();
     table.primary(["level", "position"]);
   });
   await db.schema.createTable("checkpoints", (table) => {
-    table.integer("size").notNullable().primary();
+    table.specificType("size", whole).notNullable().primary();
     table.text("note").notNullable();
   });
-  await refuse(db, "checkpoints_no_delete", "DELETE ON checkpoints");
+  await refuse(db, "checkpoints_no_delete", "DELETE", "checkpoints");
   for (const table of ["entries", "blobs"]) {
-    await refuse(db, `${table}_no_update`, `UPDATE ON ${table}`);
-    await refuse(db, `${table}_no_delete`, `DELETE ON ${table}`);
+    await refuse(db, `${table}_no_update`, "UPDATE", table);
+    await refuse(db, `${table}_no_delete`, "DELETE", table);
   }
-  // INSERT OR REPLACE deletes without firing the triggers above.
-  await refuse(
-    db,
-    "entries_in_order",
-    "INSERT ON entries",
-    "NEW.ordinal IS NOT (SELECT coalesce(max(ordinal) + 1, 0) FROM entries)",
-  );
-  await refuse(
-    db,
-    "blobs_no_replace",
-    "INSERT ON blobs",
-    "EXISTS (SELECT 1 FROM blobs WHERE sha256 = NEW.sha256 AND chunk = NEW.chunk)",
-  );
+  const isOutOfTurn = "NEW.ordinal IS DISTINCT FROM (SELECT coalesce(max(ordinal) + 1, 0) FROM entries)";
+  if (isPostgres(db)) {
+    await refuse(db, "entries_in_order", "INSERT", "entries", isOutOfTurn);
+    for (const table of ["entries", "blobs", "checkpoints"])
+      await refuse(db, `${table}_no_truncate`, "TRUNCATE", table);
+    // Pages and annexes are compressed already.
+    await db.raw("ALTER TABLE blobs ALTER COLUMN data SET STORAGE EXTERNAL");
+    return;
+  }
+  // INSERT OR REPLACE deletes without firing the triggers above. Older SQLite tools know only IS NOT.
+  await refuse(db, "entries_in_order", "INSERT", "entries", isOutOfTurn.replace("DISTINCT FROM", "NOT"));
+  const isThere = "EXISTS (SELECT 1 FROM blobs WHERE sha256 = NEW.sha256 AND chunk = NEW.chunk)";
+  await refuse(db, "blobs_no_replace", "INSERT", "blobs", isThere);
   await db.raw(`PRAGMA application_id = ${APPLICATION_ID}`);
 }
 
+/** With the targets in the index, finding what amends an ordinance reads no entry that does not. */
+async function indexTargets(db: Knex): Promise<void> {
+  await db.raw("DROP INDEX IF EXISTS entries_with_targets");
+  // A row of a PostgreSQL index is too small for the longest list of targets.
+  await db.raw(
+    `CREATE INDEX entries_with_targets ON entries (ordinal${isPostgres(db) ? "" : ", targets"}) WHERE targets <> ''`,
+  );
+}
+
 /** A released migration never changes. The schema's version is how many of them have run. */
-const MIGRATIONS: [name: string, up: (db: Knex) => Promise<void>][] = [["001-format-1", createTables]];
+const MIGRATIONS: [name: string, up: (db: Knex) => Promise<void>][] = [
+  ["001-format-1", createTables],
+  ["002-index-targets", indexTargets],
+];
 
 export const SCHEMA_VERSION: number = MIGRATIONS.length;
 
-export async function migrate(db: Knex): Promise<void> {
+/** Call it with the write lock, so that two programs never migrate at once, and a crash leaves the old schema. */
+export async function migrate(transaction: Knex): Promise<void> {
   const migrationSource: Knex.MigrationSource<number> = {
     getMigrations: async () => [...MIGRATIONS.keys()],
     getMigrationName: (index) => MIGRATIONS[index]?.[0] ?? "",
     getMigration: async (index) => ({
-      async up(transaction: Knex): Promise<void> {
-        await MIGRATIONS[index]?.[1](transaction);
-        await transaction.raw(`PRAGMA user_version = ${index + 1}`);
-      },
+      up: async (db: Knex) => MIGRATIONS[index]?.[1](db),
       down: () => Promise.reject(new Error("a register is never migrated backwards")),
     }),
   };
-  await db.migrate.latest({ migrationSource });
+  await transaction.migrate.latest({ migrationSource });
+  if (!isPostgres(transaction)) await transaction.raw(`PRAGMA user_version = ${SCHEMA_VERSION}`);
 }
 
 /** Each column, and after it its place in the primary key. */
-const SHAPES = {
+export const SHAPES = {
   entries: "ordinal 1,hash 0,entry 0,stamps 0,seal 0,type 0,date 0,code 0,content 0,targets 0",
   blobs: "sha256 1,chunk 2,data 0",
   nodes: "level 1,position 2,hash 0",
   checkpoints: "size 1,note 0",
 };
 
-/** Reading relies on these being real tables with their keys: without a key, a row could hide behind its twin. */
-export async function checkTables(db: Knex): Promise<void> {
-  for (const [name, shape] of Object.entries(SHAPES)) {
-    const isTable = await db("sqlite_master")
-      .where({ name, type: "table" })
-      .whereLike("sql", "CREATE TABLE%")
-      .first("name");
-    const columns = isTable
-      ? await db.raw<{ name: string; pk: number; hidden: number }[]>(`PRAGMA table_xinfo(${name})`)
-      : [];
-    if (columns.map((column) => `${column.name} ${column.hidden ? "computed" : column.pk}`).join() !== shape) {
-      throw new CheckError("database", `The table "${name}" is missing, or is not as decree-register made it`);
-    }
-  }
-}
-
-/** Whether the triggers that refuse updates and deletes are all there. */
-export async function isGuarded(db: Knex): Promise<boolean> {
-  const names = ["entries", "blobs"].flatMap((table) => [`${table}_no_update`, `${table}_no_delete`]);
-  return (await db("sqlite_master").where({ type: "trigger" }).whereIn("name", names)).length === names.length;
-}
+export const GUARDS: string[] = ["entries", "blobs"].flatMap((table) => [`${table}_no_update`, `${table}_no_delete`]);

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { audit, extract, issue, show } from "../../src/index.ts";
 import { rowOf } from "../../src/register/rows.ts";
 import { addBlob } from "../../src/store/blobs.ts";
-import { withNewStore } from "../../src/store/database.ts";
+import { createRegister } from "../../src/store/database.ts";
 import { addRow } from "../../src/store/entries.ts";
 import { charter, forged, person, sealed } from "../support/forge.ts";
 import { noise } from "../support/noise.ts";
@@ -241,7 +241,7 @@ describe("the charter's rules", async () => {
 
   async function registerOf(...items) {
     const made = folder();
-    await withNewStore(join(made, "register.db"), async (store) => {
+    await createRegister(join(made, "register.db"), async (store) => {
       for (const item of items) {
         const { proof, seal } = await sealed(item);
         await addRow(store, await rowOf(proof, seal));

@@ -13,7 +13,7 @@ export const run: Run = async (args) => {
     const evidence = /^\d+:\w*$/.test(given.trim()) ? given : await readBounded(given, MAX_EXTRACT_BYTES);
     known.push(...(await entriesShownBy(evidence, given)));
   }
-  const result = await auditWith(args.dir, trust, known);
+  const result = await auditWith(args.place, trust, known);
   const { ok, entries, head, faults, fingerprint, limits } = result;
   report(args.json, result, () => [
     ok

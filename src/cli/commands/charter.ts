@@ -29,7 +29,7 @@ export const run: Run = async (args) => {
     url: args.text("url"),
   };
   let told = 0;
-  const changed = await changeCharter(args.dir, change, {
+  const changed = await changeCharter(args.place, change, {
     passphrase: await passphraseFrom(args),
     as: args.text("as"),
     confirm: ({ ordinal, title, official, charter, leaving, stampsLacking, notices }) => {

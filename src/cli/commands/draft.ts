@@ -13,7 +13,7 @@ import { confirm } from "../prompt.ts";
 
 export const add: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
-  const planned = await addToDraft(args.dir, ordinances, {
+  const planned = await addToDraft(args.place, ordinances, {
     as: args.text("as"),
     again: args.flag("again"),
     secrets: args.list("passphrase-file"),
@@ -27,7 +27,7 @@ export const add: Run = async (args) => {
 };
 
 export const list: Run = async (args) => {
-  const draft = await listDraft(args.dir);
+  const draft = await listDraft(args.place);
   report(args.json, draft ?? { entries: [] }, () =>
     draft ? [...draftLines(draft), nextForDraft(draft.stampsLacking)] : ["There is no draft."],
   );
@@ -35,7 +35,7 @@ export const list: Run = async (args) => {
 };
 
 export const stamp: Run = async (args) => {
-  const stamped = await stampDraft(args.dir, {
+  const stamped = await stampDraft(args.place, {
     passphrase: await passphraseFrom(args),
     as: args.text("as"),
     confirm: (draft, official) => {
@@ -59,7 +59,7 @@ export const stamp: Run = async (args) => {
 
 export const discard: Run = async (args) => {
   if (!(await confirm(args, "Drop the draft and its stamps?"))) throw new InputError("declined", "The draft is kept.");
-  const discarded = await discardDraft(args.dir);
+  const discarded = await discardDraft(args.place);
   report(args.json, { discarded }, () => [
     discarded ? "The draft is dropped. Delete its exported copies too: their stamps stay valid." : "There is no draft.",
   ]);
@@ -69,19 +69,19 @@ export const discard: Run = async (args) => {
 export const write: Run = async (args) => {
   const file = args.text("file") ?? args.text("out");
   if (file === undefined) throw new InputError("usage", "Name the file to write, as in decree draft export draft.zip.");
-  const draft = await exportDraft(args.dir, file);
+  const draft = await exportDraft(args.place, file);
   report(args.json, { file, ...draft }, () => [`Wrote ${file}. Take it in elsewhere with decree draft import.`]);
   return EXIT.ok;
 };
 
 export const read: Run = async (args) => {
-  const draft = await importDraft(args.dir, args.text("file") ?? "");
+  const draft = await importDraft(args.place, args.text("file") ?? "");
   report(args.json, draft, () => [...draftLines(draft), nextForDraft(draft.stampsLacking)]);
   return EXIT.ok;
 };
 
 export const issue: Run = async (args) => {
-  const entered = await issueDraft(args.dir, {
+  const entered = await issueDraft(args.place, {
     passphrase: await passphraseFrom(args),
     confirm: (draft) => {
       const as = args.text("as");

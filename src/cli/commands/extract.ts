@@ -8,7 +8,7 @@ export const run: Run = async (args) => {
   if (ordinals.length > 0 === args.flag("all")) {
     throw new InputError("usage", "Give either the ordinals to extract, as in decree extract 12, or --all.");
   }
-  const extracted = await extract(args.dir, args.flag("all") ? "all" : ordinals, {
+  const extracted = await extract(args.place, args.flag("all") ? "all" : ordinals, {
     out: args.text("out"),
     zip: args.flag("zip"),
   });

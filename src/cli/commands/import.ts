@@ -7,7 +7,7 @@ import { passphraseFrom } from "../passphrase.ts";
 import { confirm } from "../prompt.ts";
 
 export const run: Run = async (args) => {
-  const issued = await importWith(args.dir, args.text("ledger") ?? "", await readTrustAt(args.text("key") ?? ""), {
+  const issued = await importWith(args.place, args.text("ledger") ?? "", await readTrustAt(args.text("key") ?? ""), {
     passphrase: await passphraseFrom(args),
     as: args.text("as"),
     lang: args.text("lang"),

@@ -1,18 +1,17 @@
 import { InputError } from "../../format/errors.ts";
-import { databasePath, refuseToOverwrite } from "../../register/folder.ts";
-import { DEFAULT_OFFICIAL, found } from "../../register/found.ts";
+import { DEFAULT_OFFICIAL, found, refuseToRefound } from "../../register/found.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { fields, report, tellNotices } from "../output.ts";
 import { keySourceFrom } from "../passphrase.ts";
 import { ask, isTerminal } from "../prompt.ts";
 
 export const run: Run = async (args) => {
-  await refuseToOverwrite([databasePath(args.dir)]);
+  await refuseToRefound(args.place);
   const answer = async (question: string): Promise<string | undefined> =>
     isTerminal() && !args.flag("yes") ? (await ask(question)).trim() || undefined : undefined;
   const office = args.text("name") ?? (await answer("Name of the office, as it will head every ordinance: "));
   if (office === undefined) throw new InputError("usage", "The office needs a name. Give it with --name.");
-  const founded = await found(args.dir, {
+  const founded = await found(args.place, {
     office,
     official:
       args.text("official") ?? (await answer(`Name or title of the official who will stamp [${DEFAULT_OFFICIAL}]: `)),

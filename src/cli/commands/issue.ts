@@ -8,7 +8,7 @@ import { confirm } from "../prompt.ts";
 export const run: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
   const told = new Set<string>();
-  const issued = await issue(args.dir, ordinances, {
+  const issued = await issue(args.place, ordinances, {
     passphrase: await passphraseFrom(args),
     as: args.text("as"),
     again: args.flag("again"),

@@ -6,7 +6,7 @@ import { report, tell } from "../output.ts";
 
 export const run: Run = async (args) => {
   const status = args.text("status")?.toLowerCase().replace(/[ _]/g, "-") as Status["status"] | undefined;
-  const found = await list(args.dir, {
+  const found = await list(args.place, {
     type: args.text("type"),
     from: args.text("from"),
     to: args.text("to"),

@@ -4,7 +4,7 @@ import { counted, fields, report } from "../output.ts";
 import { trustFrom } from "../trust.ts";
 
 export const run: Run = async (args) => {
-  const mirrored = await mirrorWith(args.dir, args.text("source") ?? "", await trustFrom(args));
+  const mirrored = await mirrorWith(args.place, args.text("source") ?? "", await trustFrom(args));
   const { head, added, checkpoint } = mirrored;
   report(args.json, mirrored, () => [
     `The mirror is up to date, with ${counted(added, "new entry", "new entries")}.`,

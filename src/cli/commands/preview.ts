@@ -12,7 +12,7 @@ export const run: Run = async (args) => {
   if (!/\.pdf$/i.test(out) || resolve(out) === resolve(file)) {
     throw new InputError("usage", `--out must name a .pdf file other than the source, and ${out} does not.`);
   }
-  const { pdf, ...facts } = await preview(args.dir, ordinanceFrom(args, file), { as: args.text("as") });
+  const { pdf, ...facts } = await preview(args.place, ordinanceFrom(args, file), { as: args.text("as") });
   await writeAtomically(out, pdf);
   tellNotices(facts.notices);
   report(args.json, { file: out, ...facts }, () => [

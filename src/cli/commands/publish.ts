@@ -7,7 +7,7 @@ import { passphraseFrom } from "../passphrase.ts";
 
 export const run: Run = async (args) => {
   const out = args.text("out") ?? "";
-  const published = await publish(args.dir, out, { passphrase: await passphraseFrom(args) });
+  const published = await publish(args.place, out, { passphrase: await passphraseFrom(args) });
   tellNotices(published.notices);
   if (published.checkpoint) tell(witnessLines(published.checkpoint));
   const { head, written, unchanged } = published;

@@ -4,6 +4,6 @@ import { report } from "../output.ts";
 import { listenOptions, untilStopped } from "../serving.ts";
 
 export const run: Run = async (args) => {
-  const server = await serve(args.dir, listenOptions(args));
+  const server = await serve(args.place, listenOptions(args));
   return untilStopped(server, () => report(args.json, { url: server.url }, () => [`The gazette is at ${server.url}`]));
 };

@@ -6,7 +6,7 @@ import { statusInWords } from "../describe.ts";
 import { fields, numbers, printText, report } from "../output.ts";
 
 export const run: Run = async (args) => {
-  const { text, ...shown } = await show(args.dir, readWhole(args.text("ordinal") ?? "", "an ordinal"), {
+  const { text, ...shown } = await show(args.place, readWhole(args.text("ordinal") ?? "", "an ordinal"), {
     on: args.text("on"),
   });
   const { entry } = shown;

@@ -1,8 +1,8 @@
-import { digestOfFile, exists, readBounded } from "../../files/read.ts";
+import { digestOfFile, readBounded } from "../../files/read.ts";
 import { InputError } from "../../format/errors.ts";
 import type { LegacyVerdict } from "../../legacy/verify.ts";
 import { MAX_NOTE_BYTES } from "../../log/note.ts";
-import { databasePath, ownTrust, trustPath } from "../../register/folder.ts";
+import { trustPath } from "../../register/folder.ts";
 import { type RegisterOptions, type Verified, verifyOn } from "../../register/verify.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
 import type { Logged } from "../../verify/logged.ts";
@@ -11,7 +11,7 @@ import type { Evidence } from "../../verify/verdict.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { statusInWords } from "../describe.ts";
 import { fields, numbers, report, tell, tellNotices } from "../output.ts";
-import { trustFrom } from "../trust.ts";
+import { trustFrom, trustOfOffice } from "../trust.ts";
 
 type Result = { file: string; trusted?: string } & (Verified | { verdict: null; reason: string; message: string });
 
@@ -121,8 +121,7 @@ export const run: Run = async (args) => {
   if (options.on && !options.register)
     throw new InputError("usage", "Only a register knows the status on a day. Give one with --register.");
   const given = await trustFrom(args);
-  // A trust file that merely arrived beside a PDF is not the office's own.
-  const own = !given && (await exists(databasePath(args.dir))) ? await ownTrust(args.dir) : undefined;
+  const own = given ? undefined : await trustOfOffice(args.place);
   const trust = given ?? own;
   const trusted = own ? trustPath(args.dir) : args.text("trust");
   const evidence = {

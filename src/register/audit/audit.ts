@@ -1,10 +1,10 @@
 import { CheckError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { blobDigests } from "../../store/blobs.ts";
-import { structuralFaults, withStore } from "../../store/database.ts";
-import { isGuarded } from "../../store/schema.ts";
+import { isGuarded, structuralFaults, withStore } from "../../store/database.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
-import { databasePath, ownTrust } from "../folder.ts";
+import { ownTrust } from "../folder.ts";
+import { databaseOf, folderOf, type Place } from "../place.ts";
 import { type Against, entriesShownBy, type Known, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
 import { logFaults } from "./log.ts";
 import { type Fault, type Walk, walkOn } from "./walk.ts";
@@ -88,11 +88,11 @@ function limitsOf(isTrustGiven: boolean, known: readonly Known[], head: KnownEnt
   return limits;
 }
 
-export async function auditWith(dir: string, given: Trust | undefined, known: readonly Known[]): Promise<Audit> {
-  const trust = given ?? (await ownTrust(dir));
+export async function auditWith(place: Place, given: Trust | undefined, known: readonly Known[]): Promise<Audit> {
+  const trust = given ?? (await ownTrust(folderOf(place)));
   let walk: Walk | undefined;
   const remarks: string[] = [];
-  const damage = await withStore(databasePath(dir), "read", async (store): Promise<Fault[]> => {
+  const damage = await withStore(databaseOf(place), "read", async (store): Promise<Fault[]> => {
     walk = { store, faults: [], count: 0, line: [], isLineBroken: false, blobs: new Set(), stampers: new Set() };
     await check(walk, trust, known);
     if (!(await isGuarded(store)))
@@ -119,13 +119,13 @@ export async function auditWith(dir: string, given: Trust | undefined, known: re
 }
 
 /**
- * Recomputes everything in the register in `dir`, and returns every fault. It changes nothing. Throws an
+ * Recomputes everything in the register, and returns every fault. It changes nothing. Throws an
  * InputError only when there is no register, or `trust` or `against` cannot be read.
  */
-export async function audit(dir: string, options: AuditOptions = {}): Promise<Audit> {
+export async function audit(place: Place, options: AuditOptions = {}): Promise<Audit> {
   const trust = options.trust === undefined ? undefined : await readTrust(nodeCrypto, options.trust);
   const known = await Promise.all(
     (options.against ?? []).map((one, index) => entriesShownBy(one, `against[${index}]`)),
   );
-  return auditWith(dir, trust, known.flat());
+  return auditWith(place, trust, known.flat());
 }

@@ -81,7 +81,7 @@ async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
   const note = ({ code, message }: CheckError): void => void walk.faults.push({ ordinal, code, message });
   const attempt: Attempt = (check) =>
     check.catch((error: unknown) => {
-      const fault = storeError(error, "The database");
+      const fault = storeError(walk.store, error);
       if (fault instanceof CheckError) note(fault);
       else if (fault instanceof InputError && fault.code === "newer-format") walk.newerFormat ??= fault;
       else throw error;

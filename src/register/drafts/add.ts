@@ -4,6 +4,7 @@ import { type Head, withChain } from "../chain.ts";
 import { soundHead } from "../extend.ts";
 import { chooseHolder } from "../officials.ts";
 import { type Ordinance, readingsOf } from "../ordinance.ts";
+import { folderOf, type Place } from "../place.ts";
 import { type BatchOptions, inForce, type Planned, planBatch, prepareBatch } from "../plan.ts";
 import { type Draft, draftPath, readDraft } from "./folder.ts";
 import { writeDraft } from "./write.ts";
@@ -23,12 +24,13 @@ export function checkOnHead({ entries: [first], line }: Draft, head: Head): void
  * passphrase. An ordinance that is in the register or the draft already is reported and not added.
  */
 export function addToDraft(
-  dir: string,
+  place: Place,
   ordinances: readonly Ordinance[],
   options: BatchOptions = {},
 ): Promise<Planned[]> {
   const now = options.clock?.() ?? new Date();
-  return withChain(dir, "write", (chain) =>
+  const dir = folderOf(place);
+  return withChain(place, "write", (chain) =>
     withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets }, async (pack) => {
       const head = await soundHead(dir, chain);
       const draft = await readDraft(draftPath(dir));

@@ -9,6 +9,7 @@ import { makeFolder, writeAtomically, writeNew } from "../../files/write.ts";
 import { MAX_ENTRY_BYTES, parseEntry } from "../../format/entry.ts";
 import { CheckError, InputError, messageOf } from "../../format/errors.ts";
 import { MAX_TRUST_BYTES } from "../../verify/trust.ts";
+import { folderOf, type Place } from "../place.ts";
 import {
   contentFiles,
   type Draft,
@@ -48,7 +49,8 @@ async function checkReplaceable(file: string, ours: ReadonlySet<string>): Promis
 }
 
 /** Writes the draft, with the stamps that it has so far, to `file`. It replaces only an earlier export. */
-export async function exportDraft(dir: string, file: string): Promise<DraftSummary> {
+export async function exportDraft(place: Place, file: string): Promise<DraftSummary> {
+  const dir = folderOf(place);
   const draft = await requireDraft(dir);
   const names = draft.entries.flatMap(({ entry, stamps }) =>
     ["entry.json", ...contentFiles(entry).keys(), ...stamps.map(({ key }) => stampFile(key))].map(
@@ -61,7 +63,7 @@ export async function exportDraft(dir: string, file: string): Promise<DraftSumma
     file,
     zipOf(["trust.json", ...names].map((name) => ({ name, path: join(draftPath(dir), name) }))),
   );
-  return summarize(dir, draft);
+  return summarize(place, draft);
 }
 
 /** Only files that a draft has are written, and none that is larger than its entry states. */
@@ -110,10 +112,11 @@ async function readBundle(file: string, staging: string): Promise<Draft> {
 }
 
 /** Takes in a draft after checking all of it. If the same draft is here already, it gains the new stamps and entries. */
-export function importDraft(dir: string, file: string): Promise<DraftSummary> {
+export function importDraft(place: Place, file: string): Promise<DraftSummary> {
+  const dir = folderOf(place);
   return withStaging(dir, async (staging) => {
     const arrived = await readBundle(file, staging);
-    await checkAgainstFolder(dir, arrived);
+    await checkAgainstFolder(place, arrived);
     const here = (await readDraft(draftPath(dir)))?.entries ?? [];
     if (here.some(({ hash }, index) => index < arrived.entries.length && hash !== arrived.entries[index]?.hash)) {
       throw new InputError(
@@ -129,6 +132,6 @@ export function importDraft(dir: string, file: string): Promise<DraftSummary> {
       staging,
       arrived.entries.slice(here.length).map(({ folder }) => folder),
     );
-    return summarize(dir, await requireDraft(dir));
+    return summarize(place, await requireDraft(dir));
   });
 }

@@ -7,6 +7,7 @@ import { withChain } from "../chain.ts";
 import { enter, stampWith } from "../enter.ts";
 import { extend, soundHead } from "../extend.ts";
 import { chooseHolder, unlock } from "../officials.ts";
+import { folderOf, type Place } from "../place.ts";
 import { checkOnHead } from "./add.ts";
 import { contentFiles, officialsOf, requireDraft } from "./folder.ts";
 import { checkHolder, type DraftOptions } from "./stamp.ts";
@@ -25,10 +26,11 @@ export interface Entered {
  * Enters the whole draft or none of it. Its issuer seals it, and so stamps it too. Throws a CheckError while it
  * lacks its quorum, and an InputError if the register's head has moved.
  */
-export function issueDraft(dir: string, options: DraftOptions): Promise<Entered[]> {
-  return withChain(dir, "write", async (chain) => {
+export function issueDraft(place: Place, options: DraftOptions): Promise<Entered[]> {
+  const dir = folderOf(place);
+  return withChain(place, "write", async (chain) => {
     const draft = await requireDraft(dir);
-    const summary = await summarize(dir, draft);
+    const summary = await summarize(place, draft);
     const finish = async (notices: string[]): Promise<Entered[]> => {
       await removeEntries(
         dir,

@@ -1,12 +1,12 @@
-import { exists } from "../../files/read.ts";
 import { InputError } from "../../format/errors.ts";
 import { checkExpiry } from "../../keys/certificates.ts";
 import type { Passphrase } from "../../keys/passphrase.ts";
 import type { Signer } from "../../keys/signer.ts";
 import { checkHead, withChain } from "../chain.ts";
 import { stampWith } from "../enter.ts";
-import { charterLineIn, databasePath } from "../folder.ts";
+import { charterLineIn } from "../folder.ts";
 import { chooseHolder, type KeyHolder, unlock } from "../officials.ts";
+import { folderOf, namesRegister, type Place } from "../place.ts";
 import { checkOnHead } from "./add.ts";
 import { type Draft, draftPath, officialsOf, readDraft, requireDraft } from "./folder.ts";
 import { type DraftSummary, summarize } from "./summary.ts";
@@ -32,10 +32,10 @@ export function checkHolder({ entries }: Draft, { official }: KeyHolder, now: Da
 }
 
 /** A draft's own charters vouch for nothing, so a folder that knows the register holds the draft to what it knows. */
-export async function checkAgainstFolder(dir: string, draft: Draft): Promise<void> {
+export async function checkAgainstFolder(place: Place, draft: Draft): Promise<void> {
   const { line } = draft;
-  if (await exists(databasePath(dir))) checkOnHead(draft, await withChain(dir, "read", checkHead));
-  const known = await charterLineIn(dir);
+  if (await namesRegister(place)) checkOnHead(draft, await withChain(place, "read", checkHead));
+  const known = await charterLineIn(folderOf(place));
   const missing = known.find(({ hash }, index) => hash !== line[index]?.hash);
   if (!missing) return;
   const why =
@@ -53,28 +53,29 @@ export async function stampAll({ entries }: Draft, signer: Signer): Promise<void
 }
 
 /**
- * The draft in `dir`, after recomputing every digest, link and stamp, or undefined if there is none.
+ * The draft, after recomputing every digest, link and stamp, or undefined if there is none.
  * Throws an InputError if the register has moved on without it.
  */
-export async function listDraft(dir: string): Promise<DraftSummary | undefined> {
-  const draft = await readDraft(draftPath(dir));
-  if (draft) await checkAgainstFolder(dir, draft);
-  return draft && summarize(dir, draft);
+export async function listDraft(place: Place): Promise<DraftSummary | undefined> {
+  const draft = await readDraft(draftPath(folderOf(place)));
+  if (draft) await checkAgainstFolder(place, draft);
+  return draft && summarize(place, draft);
 }
 
 /** Stamps every entry of the draft, after checking all of it. It needs no register. `as` is by default the draft's issuer. */
-export async function stampDraft(dir: string, options: DraftOptions & { as?: string }): Promise<Stamped> {
+export async function stampDraft(place: Place, options: DraftOptions & { as?: string }): Promise<Stamped> {
+  const dir = folderOf(place);
   const draft = await requireDraft(dir);
-  await checkAgainstFolder(dir, draft);
+  await checkAgainstFolder(place, draft);
   const holder = await chooseHolder(dir, officialsOf(draft), options.as, draft.entries[0].entry.issuer);
   const { name: official, key } = holder.official;
   const notices = checkHolder(draft, holder, options.clock?.() ?? new Date());
   const already = draft.entries.every(({ stamps }) => stamps.some((stamp) => stamp.key === key.id));
   if (!already) {
-    if (options.confirm && !(await options.confirm(await summarize(dir, draft), official)))
+    if (options.confirm && !(await options.confirm(await summarize(place, draft), official)))
       throw new InputError("declined", "Nothing was stamped.");
     await stampAll(draft, await unlock(dir, holder, options.passphrase));
   }
   // Reading it again also shows if the pages were changed while the official was looking at them.
-  return { ...(await summarize(dir, await requireDraft(dir))), official, already, notices };
+  return { ...(await summarize(place, await requireDraft(dir))), official, already, notices };
 }

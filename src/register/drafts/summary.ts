@@ -1,12 +1,11 @@
 import { join } from "node:path";
-import { exists } from "../../files/read.ts";
 import type { Authority } from "../../format/authority.ts";
 import type { Witness } from "../../format/charter.ts";
 import { verificationCode } from "../../format/code.ts";
 import type { Entry } from "../../format/entry.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { loadEntry, withChain } from "../chain.ts";
-import { databasePath } from "../folder.ts";
+import { namesRegister, type Place } from "../place.ts";
 import { type Draft, officialsOf, stampsLacking } from "./folder.ts";
 
 /** What a charter would lay down, read from its entry and not from its pages. */
@@ -60,17 +59,17 @@ export function summarizeCharter({ charter, officials }: Pick<Authority, "charte
   };
 }
 
-async function targetTitles(dir: string, { entries }: Draft): Promise<Record<number, string>> {
+async function targetTitles(place: Place, { entries }: Draft): Promise<Record<number, string>> {
   const ordinals = entries.flatMap(({ entry }) => [...(entry.amends ?? []), ...(entry.repeals ?? [])]);
-  if (ordinals.length === 0 || !(await exists(databasePath(dir)))) return {};
-  return withChain(dir, "read", async (chain) => {
+  if (ordinals.length === 0 || !(await namesRegister(place))) return {};
+  return withChain(place, "read", async (chain) => {
     const titles: Record<number, string> = {};
     for (const ordinal of ordinals) titles[ordinal] = (await loadEntry(chain, ordinal)).proof.subject.entry.title;
     return titles;
   });
 }
 
-export async function summarize(dir: string, draft: Draft): Promise<DraftSummary> {
+export async function summarize(place: Place, draft: Draft): Promise<DraftSummary> {
   const [under, enacts] = draft.authorities;
   const names = new Map(officialsOf(draft).map(({ key, name }) => [key.id, name]));
   const entries = draft.entries.map(async ({ entry, hash, folder, stamps }) => ({
@@ -85,7 +84,7 @@ export async function summarize(dir: string, draft: Draft): Promise<DraftSummary
     fingerprint: draft.line[0]?.hash ?? "",
     issuer: names.get(draft.entries[0].entry.issuer) ?? "",
     entries: await Promise.all(entries),
-    targetTitles: await targetTitles(dir, draft),
+    targetTitles: await targetTitles(place, draft),
     stampsLacking: stampsLacking(draft),
   };
 }

@@ -9,6 +9,7 @@ import { writeTrustFile } from "../../verify/trust.ts";
 import type { Head } from "../chain.ts";
 import type { Composed } from "../compose.ts";
 import { linkEntry } from "../enter.ts";
+import { folderOf, type Place } from "../place.ts";
 import { contentFiles, draftOrdinals, draftPath, OWN_FILE, STAMP_FILE, stampFile } from "./folder.ts";
 
 /** Lends `job` an empty folder beside the draft, and removes what is left of it. */
@@ -91,7 +92,8 @@ export async function removeEntries(dir: string, ordinals: readonly number[]): P
 }
 
 /** Drops the draft and its stamps, even if it is damaged. Returns whether there was one. */
-export async function discardDraft(dir: string): Promise<boolean> {
+export async function discardDraft(place: Place): Promise<boolean> {
+  const dir = folderOf(place);
   const ordinals = await draftOrdinals(draftPath(dir));
   await removeEntries(dir, ordinals.toReversed());
   return ordinals.length > 0;

@@ -1,19 +1,18 @@
-import { readFile, rm } from "node:fs/promises";
 import { dirname } from "node:path";
-import { exists } from "../../files/read.ts";
-import { createAll, makeFolder, scratchPath, writeAtomically } from "../../files/write.ts";
+import { makeFolder, writeAtomically } from "../../files/write.ts";
 import { isCharter } from "../../format/authority.ts";
 import { toHex } from "../../format/bytes.ts";
 import { CheckError, InputError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { parseCheckpoint } from "../../log/checkpoint.ts";
-import { exclusively, withNewStore } from "../../store/database.ts";
+import { createRegister, exclusively, hasRegister } from "../../store/database.ts";
 import { lastRow } from "../../store/entries.ts";
 import { findCheckpoint } from "../../store/log.ts";
 import { readTrust, type Trust, writeTrustFile } from "../../verify/trust.ts";
 import { type Chain, loadEntry, withChain } from "../chain.ts";
 import { keepCheckpoint } from "../checkpoint.ts";
-import { charterLineIn, databasePath, ownTrust, trustPath } from "../folder.ts";
+import { charterLineIn, ownTrust, trustPath } from "../folder.ts";
+import { databaseOf, folderOf, type Place } from "../place.ts";
 import { extendsTree, growTree, signedCheckpoint } from "../tree.ts";
 import { copyEntry, EMPTY, type Tip } from "./copy.ts";
 import { exposeFork, writeEvidence } from "./evidence.ts";
@@ -75,18 +74,6 @@ async function copyNext(dir: string, store: Chain["store"], source: Source, know
   }
 }
 
-/** There is never a database without its entry 0. */
-async function start(dir: string, source: Source, known: Known): Promise<void> {
-  await makeFolder(dir);
-  const scratch = scratchPath(dir);
-  try {
-    await withNewStore(scratch, (store) => copyNext(dir, store, source, known, EMPTY));
-    await createAll([{ path: databasePath(dir), content: await readFile(scratch) }]);
-  } finally {
-    await rm(scratch, { force: true });
-  }
-}
-
 async function takeCheckpoint(dir: string, chain: Chain, tip: Tip, note: string): Promise<Mirrored["checkpoint"]> {
   const signed = await signedCheckpoint(tip.line, note);
   if (signed.size > tip.ordinal + 1) {
@@ -133,7 +120,7 @@ async function update(dir: string, chain: Chain, source: Source, known: Known): 
   const hashAt = async (ordinal: number): Promise<string> => (await loadEntry(chain, ordinal)).proof.subject.hash;
   for (const [ordinal, hash] of known) {
     if (ordinal <= tip.ordinal && hash !== (await hashAt(ordinal)))
-      throw new CheckError("untrusted", `${databasePath(dir)} is not the trusted register`);
+      throw new CheckError("untrusted", "The mirror is not the trusted register");
   }
   if ((await source.entryAt(0)).hash !== known.get(0))
     throw new CheckError("untrusted", "The source is another register than the trusted one");
@@ -162,24 +149,26 @@ async function update(dir: string, chain: Chain, source: Source, known: Known): 
   return { head: { ordinal: tip.ordinal, hash: tip.hash }, added: tip.ordinal - held, checkpoint };
 }
 
-export async function mirrorWith(dir: string, place: string, given: Trust | undefined): Promise<Mirrored> {
+export async function mirrorWith(place: Place, from: string, given: Trust | undefined): Promise<Mirrored> {
+  const [dir, database] = [folderOf(place), databaseOf(place)];
   const trusts = [given, await ownTrust(dir)].flatMap((trust) => trust ?? []);
   if (trusts.length === 0)
     throw new InputError("trust", "A mirror needs --trust, with the office's trust file, key or fingerprint.");
-  return withSource(place, async (source) => {
+  return withSource(from, async (source) => {
     const known = await knownEntries(source, trusts);
-    const isNew = !(await exists(databasePath(dir)));
-    if (isNew) await start(dir, source, known);
-    const mirrored = await withChain(dir, "write", (chain) => update(dir, chain, source, known));
+    const isNew = !(await hasRegister(database));
+    await makeFolder(dir);
+    if (isNew) await createRegister(database, (store) => copyNext(dir, store, source, known, EMPTY));
+    const mirrored = await withChain(place, "write", (chain) => update(dir, chain, source, known));
     return { ...mirrored, added: mirrored.added + Number(isNew) };
   });
 }
 
 /**
- * Makes or updates a full register in `dir` from a gazette's address or folder, or from another register. Each entry
+ * Makes or updates a full register from a gazette's address or folder, or from another register. Each entry
  * is checked and then stored, so a run that stops can be run again. Throws a CheckError for a source that fails its
  * checks or contradicts the mirror, after writing what the office signed to `evidence/`.
  */
-export async function mirror(dir: string, source: string, { trust }: MirrorOptions = {}): Promise<Mirrored> {
-  return mirrorWith(dir, source, trust === undefined ? undefined : await readTrust(nodeCrypto, trust));
+export async function mirror(place: Place, source: string, { trust }: MirrorOptions = {}): Promise<Mirrored> {
+  return mirrorWith(place, source, trust === undefined ? undefined : await readTrust(nodeCrypto, trust));
 }

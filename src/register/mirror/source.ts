@@ -1,4 +1,3 @@
-import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { exists } from "../../files/read.ts";
 import { type CheckedCharter, checkLine } from "../../format/authority.ts";
@@ -11,7 +10,7 @@ import { type Store, withStore } from "../../store/database.ts";
 import { charterRows, lastRow, rowAt } from "../../store/entries.ts";
 import { findCheckpoint } from "../../store/log.ts";
 import { MAX_TRUST_BYTES, readTrust } from "../../verify/trust.ts";
-import { databasePath } from "../folder.ts";
+import { databaseAt } from "../place.ts";
 import { gazetteAt, isAddress, type Offered } from "../remote.ts";
 import { entryIn, stampsIn } from "../rows.ts";
 
@@ -25,8 +24,8 @@ export interface Source {
   charters(): Promise<readonly CheckedCharter[]>;
 }
 
-function gazetteSource(place: string): Source {
-  const gazette = gazetteAt(place);
+function gazetteSource(given: string): Source {
+  const gazette = gazetteAt(given);
   return {
     ...gazette,
     content({ ordinal, text }, kind, { size }) {
@@ -64,10 +63,10 @@ function registerSource(store: Store): Source {
   };
 }
 
-/** `place` is a gazette's address or folder, or a register's folder or database. */
-export async function withSource<T>(place: string, job: (source: Source) => Promise<T>): Promise<T> {
-  if (isAddress(place) || (await exists(join(place, "api/head.json")))) return job(gazetteSource(place));
-  const found = await stat(place).catch(() => undefined);
-  if (!found) throw new InputError("not-a-register", `${place} is neither a gazette nor a register.`);
-  return withStore(found.isDirectory() ? databasePath(place) : place, "read", (store) => job(registerSource(store)));
+/** `given` is a gazette's address or folder, or a register's folder or database. */
+export async function withSource<T>(given: string, job: (source: Source) => Promise<T>): Promise<T> {
+  if (isAddress(given) || (await exists(join(given, "api/head.json")))) return job(gazetteSource(given));
+  const database = await databaseAt(given);
+  if (!database) throw new InputError("not-a-register", `${given} is neither a gazette nor a register.`);
+  return withStore(database, "read", (store) => job(registerSource(store)));
 }

@@ -1,0 +1,101 @@
+import knex from "knex";
+import { systemCode } from "../files/read.ts";
+import { CheckError, InputError } from "../format/errors.ts";
+import { APPLICATION_ID, type Engine, QUIET, type Store } from "./engine.ts";
+
+/** Another process may be storing an annex of many gigabytes. */
+const LOCK_WAIT_MS = 30 * 60_000;
+
+interface Connection {
+  exec(sql: string, done: (error: Error | null) => void): void;
+}
+
+export function notARegister(path: string): InputError {
+  return new InputError("not-a-register", `${path} is not a decree register. Give the register's folder with --dir.`);
+}
+
+async function pragma(store: Store, name: string): Promise<number> {
+  return (await store.raw<Record<string, number>[]>(`PRAGMA ${name}`))[0]?.[name] ?? 0;
+}
+
+export const sqlite: Engine = {
+  /**
+   * The rollback journal keeps a register one file, which is a whole backup and opens on a read-only disk.
+   * A reader opens the file for writing too, if it may, since only so can SQLite undo a write that a crash cut off.
+   */
+  connect(path, access) {
+    const pragmas = [
+      `busy_timeout = ${LOCK_WAIT_MS}`,
+      "trusted_schema = OFF",
+      access === "read" ? "query_only = ON" : "synchronous = EXTRA",
+    ];
+    return knex({
+      client: "sqlite3",
+      connection: { filename: path },
+      useNullAsDefault: true,
+      compileSqlOnError: false,
+      acquireConnectionTimeout: 2 * LOCK_WAIT_MS,
+      log: QUIET,
+      pool: {
+        min: 1,
+        max: 1,
+        createTimeoutMillis: 2 * LOCK_WAIT_MS,
+        afterCreate: (connection: Connection, done: (error: Error | null, connection: Connection) => void): void =>
+          connection.exec(pragmas.map((one) => `PRAGMA ${one};`).join(""), (error) => done(error, connection)),
+      },
+    });
+  },
+
+  explain(error, path) {
+    const input = (what: string): InputError => new InputError("file", `${path} ${what}.`, { cause: error });
+    switch (systemCode(error)) {
+      case "SQLITE_NOTADB":
+        return notARegister(path);
+      case "SQLITE_CORRUPT":
+      case "SQLITE_ERROR": {
+        const detail = String(error)
+          .split(/SQLITE_\w+: /)
+          .at(-1);
+        return new CheckError("database", `${path} is damaged (${detail}). Restore it from a backup`, { cause: error });
+      }
+      case "SQLITE_FULL":
+        return input("cannot be written: the disk is full. Free some space and try again");
+      case "SQLITE_IOERR":
+        return input("cannot be used: the disk reported an input/output error");
+      case "SQLITE_READONLY":
+        return input("or its folder is read-only");
+      case "SQLITE_CANTOPEN":
+        return input("cannot be opened. Check the permissions of the file and its folder");
+      case "SQLITE_BUSY":
+        return input("has been locked by another program for half an hour");
+      default:
+        return error;
+    }
+  },
+
+  async version(store) {
+    // A copy that was made as SQL text has lost the header's fields.
+    const isOurs =
+      (await pragma(store, "application_id")) === APPLICATION_ID || (await store.schema.hasColumn("entries", "stamps"));
+    return isOurs ? pragma(store, "user_version") : undefined;
+  },
+
+  async lock(transaction, anyTable) {
+    // SQLite waits for the write lock only if the transaction has not read yet, so a write of nothing comes first.
+    if (anyTable) await transaction(anyTable).whereRaw("0").delete();
+  },
+
+  columnsOf: (store, table) =>
+    store.raw(
+      `SELECT c.name, iif(c.hidden, -1, c.pk) AS key FROM sqlite_master AS t, pragma_table_xinfo(t.name) AS c
+       WHERE t.name = ? AND t.type = 'table' AND t.sql LIKE 'CREATE TABLE%' ORDER BY c.cid`,
+      [table],
+    ),
+
+  triggers: (store) => store("sqlite_master").where({ type: "trigger" }).pluck("name"),
+
+  async structuralFaults(store) {
+    const rows = await store.raw<{ integrity_check: string }[]>("PRAGMA integrity_check(20)");
+    return rows.map((row) => row.integrity_check).filter((message) => message !== "ok");
+  },
+};
