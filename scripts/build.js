@@ -5,6 +5,7 @@ import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { bundleCommand } from "./bundle.js";
 
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 
@@ -13,12 +14,13 @@ rmSync("dist", { recursive: true, force: true });
 const common = { bundle: true, format: "esm", target: "es2023", outdir: "dist", logLevel: "warning" };
 await build({
   ...common,
-  entryPoints: { decree: "src/cli/main.ts", index: "src/index.ts", "verifier-page": "src/gazette/verifier/page.ts" },
+  entryPoints: { index: "src/index.ts", "verifier-page": "src/gazette/verifier/page.ts" },
   platform: "node",
   packages: "external",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
 });
+await bundleCommand(common);
 // Building for the browser fails if the verifier ever imports from Node.
 await build({ ...common, entryPoints: { verify: "src/verify/index.ts" }, platform: "browser" });
 chmodSync("dist/decree.js", 0o755);

@@ -35,3 +35,4 @@ export { type RegisterOptions, type Verified, verify } from "./register/verify.t
 export type { VerifyOptions } from "./verify/options.ts";
 export type { Verdict, Verification } from "./verify/verdict.ts";
 export { type Witnessing, type WitnessOptions, witness } from "./witness/server.ts";
+export type { Progress, Watch } from "./work/watch.ts";

@@ -4,6 +4,7 @@ import { chunksOf, digestOfChunks, fileError } from "../files/read.ts";
 import { openScratch } from "../files/write.ts";
 import type { Digest } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
+import { type Watch, watched } from "../work/watch.ts";
 import { gatherFiles } from "./gather.ts";
 import { isLitter } from "./names.ts";
 import { type AnnexFile, scheduleOf } from "./schedule.ts";
@@ -21,6 +22,7 @@ export async function packAnnex(
   paths: readonly string[],
   secrets: readonly string[],
   scratchFolder: string,
+  watch: Watch = {},
 ): Promise<Annex> {
   const name = paths.join(", ");
   const isEmpty = (): InputError =>
@@ -32,12 +34,13 @@ export async function packAnnex(
 
   const zip = await openScratch(scratchFolder);
   try {
-    await writeFile(zip, isReady ? createReadStream(only.path) : (await import("./zip.ts")).zipOf(sources));
-    const files = await scheduleOf(zip, name, scratchFolder);
+    const packed = isReady ? createReadStream(only.path) : (await import("./zip.ts")).zipOf(sources);
+    await writeFile(zip, watched<Buffer>(packed, watch, "Packing the annex"));
+    const files = await scheduleOf(zip, name, scratchFolder, watch);
     if (files.length === 0) throw isEmpty();
     const litter = files.filter((file) => isLitter(file.name)).map((file) => file.name);
     if (litter.length > 0) notices.push(`${name} is kept as it is, with its system litter: ${litter.join(", ")}.`);
-    return { zip, digest: await digestOfChunks(chunksOf(zip)), files, notices };
+    return { zip, digest: await digestOfChunks(watched(chunksOf(zip), watch, "Hashing the annex")), files, notices };
   } catch (error) {
     await zip.close();
     throw fileError(error, "write", `a copy of the annex ${name}`);

@@ -4,6 +4,7 @@ import { type ZipEntry, zipEntries } from "../files/unzip.ts";
 import { openScratch } from "../files/write.ts";
 import type { Digest } from "../format/entry.ts";
 import { InputError, messageOf } from "../format/errors.ts";
+import { type Watch, watched } from "../work/watch.ts";
 import { checkNames, MAX_ANNEX_BYTES, MAX_ANNEX_FILES, tooMuch } from "./names.ts";
 import { keyWatcher } from "./secrets.ts";
 
@@ -20,6 +21,7 @@ interface Search {
   scratchFolder: string;
   /** Counts nested zips too, so that no bomb unfolds past the limit. */
   bytesLeft: number;
+  watch: Watch;
 }
 
 async function entriesOf(zip: FileHandle, search: Search): Promise<ZipEntry[]> {
@@ -31,9 +33,9 @@ async function entriesOf(zip: FileHandle, search: Search): Promise<ZipEntry[]> {
   return entries;
 }
 
-async function* watched(entry: ZipEntry, name: string): AsyncGenerator<Buffer> {
+async function* searched(entry: ZipEntry, name: string, { watch }: Search): AsyncGenerator<Buffer> {
   const seesKey = keyWatcher();
-  for await (const chunk of entry.chunks()) {
+  for await (const chunk of watched(entry.chunks(), watch, "Searching the annex for keys", entry.size)) {
     if (seesKey(chunk))
       throw new InputError(
         "annex",
@@ -50,20 +52,25 @@ async function searchNested(entry: ZipEntry, name: string, search: Search, depth
     await writeFile(zip, entry.chunks());
     for (const inner of await entriesOf(zip, search)) {
       if (inner.isEncrypted) continue;
-      await digestOfChunks(watched(inner, `${name}/${inner.name}`));
+      await digestOfChunks(searched(inner, `${name}/${inner.name}`, search));
       await searchNested(inner, `${name}/${inner.name}`, search, depth + 1);
     }
   } catch (error) {
     // To the annex, an inner zip that cannot be opened is a file like any other.
-    if (error instanceof InputError) throw error;
+    if (error instanceof InputError || search.watch.signal?.aborted) throw error;
   } finally {
     await zip.close();
   }
 }
 
 /** Reads every file of the zip that will be stored, so that the schedule lists what a citizen will find in it. */
-export async function scheduleOf(zip: FileHandle, name: string, scratchFolder: string): Promise<AnnexFile[]> {
-  const search = { name, scratchFolder, bytesLeft: MAX_ANNEX_BYTES };
+export async function scheduleOf(
+  zip: FileHandle,
+  name: string,
+  scratchFolder: string,
+  watch: Watch,
+): Promise<AnnexFile[]> {
+  const search = { name, scratchFolder, bytesLeft: MAX_ANNEX_BYTES, watch };
   try {
     const entries = await entriesOf(zip, search);
     checkNames(entries.map((entry) => entry.name));
@@ -72,13 +79,13 @@ export async function scheduleOf(zip: FileHandle, name: string, scratchFolder: s
       const fault = entry.isLink ? "a symbolic link" : entry.isEncrypted ? "encrypted" : undefined;
       if (fault)
         throw new InputError("annex", `${entry.name} in ${name} is ${fault}. Make the zip again from plain files.`);
-      const digest = await digestOfChunks(watched(entry, entry.name));
+      const digest = await digestOfChunks(searched(entry, entry.name, search));
       if (files.push({ name: entry.name, ...digest }) > MAX_ANNEX_FILES) throw tooMuch(name);
       await searchNested(entry, entry.name, search, 1);
     }
     return files;
   } catch (cause) {
-    if (cause instanceof InputError) throw cause;
+    if (cause instanceof InputError || watch.signal?.aborted) throw cause;
     throw new InputError("annex", `${name} is not a zip that can be read (${messageOf(cause)}). Make it again.`, {
       cause,
     });

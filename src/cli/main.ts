@@ -4,8 +4,15 @@ import { CheckError, InputError, messageOf } from "../format/errors.ts";
 import { EXIT } from "./arguments.ts";
 import { report, tell } from "./output.ts";
 import { parse } from "./parse.ts";
+import { Stopped } from "./progress.ts";
 
 function fail(error: unknown, json: boolean): number {
+  if (error instanceof Stopped) {
+    tell([`decree: ${error.message}`]);
+    report(json, { error: { code: "stopped", message: error.message } }, () => []);
+    // As a shell reports a program that a signal ended.
+    return error.signal === "SIGINT" ? 130 : 143;
+  }
   const isKnown = error instanceof InputError || error instanceof CheckError;
   const cause = messageOf(error).replace(/(?<![.?])$/, error instanceof InputError ? "" : ".");
   const message = isKnown

@@ -5,8 +5,19 @@ function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+const CLEAR_LINE = "\r\x1b[K";
+let hasStatus = false;
+
+/** A line of our own words on the terminal, which the next one, or any other output, replaces. */
+export function showStatus(line: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb" || (line === "" && !hasStatus)) return;
+  process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  hasStatus = line !== "";
+}
+
 /** Everything goes out a line at a time, so no file name or title can forge a line of its own. */
 function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  if (hasStatus) showStatus("");
   if (lines.length > 0) stream.write(`${lines.map((line) => line.replace(UNSAFE, escaped)).join("\n")}\n`);
 }
 

@@ -13,6 +13,8 @@ const NEW_KEY_BITS = 3072;
 export interface Signer {
   key: PublicKey;
   privateKey: CryptoKey;
+  /** The same key, in the form that can be handed to another thread. */
+  secret: KeyObject;
 }
 
 export async function generateKey(): Promise<KeyObject> {
@@ -27,7 +29,11 @@ export async function signerOf(secret: KeyObject, file: string): Promise<Signer>
   const key = await readPublicKey(nodeCrypto, createPublicKey(secret).export({ format: "der", type: "spki" }));
   if (!key) throw new InputError("key", `${file} cannot stamp: it is not ${KEY_RULE}.`);
   const pkcs8 = secret.export({ format: "der", type: "pkcs8" });
-  return { key, privateKey: await stampCrypto.subtle.importKey("pkcs8", new Uint8Array(pkcs8), PSS, false, ["sign"]) };
+  return {
+    key,
+    secret,
+    privateKey: await stampCrypto.subtle.importKey("pkcs8", new Uint8Array(pkcs8), PSS, false, ["sign"]),
+  };
 }
 
 export async function sign({ privateKey }: Signer, message: Uint8Array): Promise<Uint8Array> {

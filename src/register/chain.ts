@@ -63,7 +63,8 @@ async function checkRow(store: Store, row: EntryRow, line: readonly CheckedChart
   return proofIn(row, hashed, line);
 }
 
-async function lineBefore({ store, line }: Chain, ordinal: number): Promise<CheckedCharter[]> {
+/** The charters before an ordinal, each checked. */
+export async function lineBefore({ store, line }: Chain, ordinal: number): Promise<CheckedCharter[]> {
   for (const row of await charterRows(store, line.at(-1)?.entry.ordinal ?? -1, ordinal)) {
     const { subject } = await blaming(row.ordinal, checkRow(store, row, [...line]));
     if (!isCharter(subject)) throw new CheckError("index", `No. ${row.ordinal} is filed as a charter, and is none`);

@@ -15,7 +15,7 @@ import { draftPath, readDraft, requireDraft, stampsLacking } from "./drafts/fold
 import { stampAll } from "./drafts/stamp.ts";
 import { type CharterSummary, summarizeCharter } from "./drafts/summary.ts";
 import { writeDraft } from "./drafts/write.ts";
-import { enterComposed, linkEntry } from "./enter.ts";
+import { enterCharter, linkEntry } from "./enter.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
 import { folderOf, type Place } from "./place.ts";
@@ -117,7 +117,7 @@ export function changeCharter(place: Place, change: CharterChange, options: Char
     const after = await extend(dir, chain, holder.slug, ({ store }, head) => {
       if (head.hash !== seen.hash)
         throw new InputError("declined", "Another entry was made meanwhile, so nothing was entered. Try again.");
-      return enterComposed(store, head, composed, signer, now);
+      return enterCharter(store, head, composed, signer, now);
     });
     return { ...proposed, hash: hashed.hash, notices: [...notices, ...after] };
   });

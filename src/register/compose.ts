@@ -5,9 +5,12 @@ import { verificationCode } from "../format/code.ts";
 import { digestOf, type Entry, MAX_PAGES_BYTES } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
+import type { Particulars } from "../typeset/particulars.ts";
 import type { Pages } from "../typeset/pdf/write.ts";
-import type { Templates } from "../typeset/templates/templates.ts";
-import { typeset } from "../typeset/typeset.ts";
+import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
+import { type Manuscript, typeset } from "../typeset/typeset.ts";
+import { inOrder, type Task, threadsFor } from "../work/threads.ts";
+import { reach, type Watch } from "../work/watch.ts";
 import type { Prepared } from "./ordinance.ts";
 
 /** Where an ordinance will stand, and who issues it. */
@@ -27,27 +30,89 @@ export interface Composed {
   annex?: Annex;
 }
 
-export async function compose(
-  prepared: Pick<Prepared, "fields" | "text" | "manuscript">,
+/** All that the pages are made from. It is plain data, unless the manuscript is a ready PDF. */
+interface Copy {
+  manuscript: Manuscript;
+  particulars: Particulars;
+}
+
+type Uncomposed = Pick<Prepared, "fields" | "text" | "manuscript">;
+
+async function copyOf(
+  { manuscript, fields }: Uncomposed,
   annex: Annex | undefined,
-  placement: Placement,
-  templates: Templates,
+  { origin, ordinal, charter, official, isPreview }: Placement,
+): Promise<Copy> {
+  const placed = { ...fields, origin, ordinal };
+  const particulars = {
+    ...placed,
+    office: charter.office,
+    official,
+    annex: annex && { digest: annex.digest, files: annex.files },
+    address: charter.url && `${charter.url}${ordinal}/`,
+    code: isPreview ? undefined : await verificationCode(nodeCrypto, { ...placed, annex: annex?.digest }),
+  };
+  return { manuscript, particulars };
+}
+
+/** Typesets with the templates of a register's folder. */
+export const composing: Task<string, Copy, Pages> = {
+  name: "compose",
+  mayBeCutOff: true,
+  nursery: 96,
+  async start(dir) {
+    const templates = await loadTemplates(dir);
+    return ({ manuscript, particulars }) => typeset(manuscript, particulars, templates);
+  },
+};
+
+async function withPages(
+  { manuscript, fields, text }: Uncomposed,
+  annex: Annex | undefined,
+  { origin, ordinal }: Pick<Placement, "origin" | "ordinal">,
+  pages: Pages,
 ): Promise<Composed> {
-  const { origin, ordinal, charter, official, isPreview } = placement;
-  const { manuscript, text } = prepared;
-  const fields = { ...prepared.fields, annex: annex?.digest, origin, ordinal };
-  const code = isPreview ? undefined : await verificationCode(nodeCrypto, fields);
-  const address = charter.url && `${charter.url}${ordinal}/`;
-  const pages = await typeset(
-    manuscript,
-    { ...fields, office: charter.office, official, annex, address, code },
-    templates,
-  );
   if (pages.bytes.length > MAX_PAGES_BYTES) {
     throw new InputError(
       "limit",
       `${manuscript.name}: the pages exceed ${sizeInWords(MAX_PAGES_BYTES)}. Move the pictures to the annex.`,
     );
   }
-  return { fields: { ...fields, pages: await digestOf(nodeCrypto, pages.bytes) }, text, pages, annex };
+  const digest = await digestOf(nodeCrypto, pages.bytes);
+  return { fields: { ...fields, annex: annex?.digest, origin, ordinal, pages: digest }, text, pages, annex };
+}
+
+export async function compose(
+  prepared: Uncomposed,
+  annex: Annex | undefined,
+  placement: Placement,
+  templates: Templates,
+): Promise<Composed> {
+  const { manuscript, particulars } = await copyOf(prepared, annex, placement);
+  return withPages(prepared, annex, placement, await typeset(manuscript, particulars, templates));
+}
+
+export type Placed = Parameters<typeof copyOf>;
+
+/** About a second's typesetting, in bytes of text. A page's own furniture counts as 2,000. */
+const PER_THREAD = 200_000;
+
+/** Composes each in turn or, where that pays, on every core. */
+export async function composeAll(batch: readonly Placed[], templates: Templates, watch: Watch): Promise<Composed[]> {
+  const texts = batch.filter(([{ manuscript }]) => !manuscript.ready);
+  const work = texts.reduce((sum, [{ text }]) => sum + 2000 + (text?.length ?? 0), 0);
+  const spread = { threads: Math.min(texts.length, threadsFor(work, PER_THREAD)), signal: watch.signal };
+  const copies = await Promise.all(texts.map((one) => copyOf(...one)));
+  const elsewhere = spread.threads > 0 ? inOrder(composing, templates.dir, copies, spread) : undefined;
+  const composed: Composed[] = [];
+  try {
+    for (const one of batch) {
+      reach(watch, "Typesetting", composed.length, batch.length);
+      const pages = one[0].manuscript.ready ? undefined : (await elsewhere?.next())?.value;
+      composed.push(await (pages ? withPages(...one, pages) : compose(...one, templates)));
+    }
+  } finally {
+    await elsewhere?.return(undefined);
+  }
+  return composed;
 }

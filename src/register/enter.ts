@@ -1,20 +1,17 @@
-import { chunksOf } from "../files/read.ts";
-import { checkEntry, isCharter } from "../format/authority.ts";
-import { concat, toBase64 } from "../format/bytes.ts";
-import { FORMAT, GENESIS, type HashedEntry, writeEntry } from "../format/entry.ts";
+import { isCharter } from "../format/authority.ts";
+import { type Digest, FORMAT, GENESIS, type HashedEntry, writeEntry } from "../format/entry.ts";
 import { CheckError } from "../format/errors.ts";
-import { attachedAnnex, buildExtract, layOutExtract } from "../format/extract.ts";
-import { proofOf } from "../format/proof.ts";
-import { type Stamp, sortStamps } from "../format/stamp.ts";
+import { attachedAnnex } from "../format/extract.ts";
+import type { Stamp } from "../format/stamp.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { type Signer, sign } from "../keys/signer.ts";
-import { addBlob, checkBlob } from "../store/blobs.ts";
+import type { Signer } from "../keys/signer.ts";
+import { addBlobs, checkBlob } from "../store/blobs.ts";
 import type { Store } from "../store/database.ts";
 import { addRow } from "../store/entries.ts";
-import { checkIntact } from "../verify/intact.ts";
 import type { Head } from "./chain.ts";
 import type { Composed } from "./compose.ts";
-import { contentsOf, rowOf } from "./rows.ts";
+import { contentsOf } from "./rows.ts";
+import { seal, stampWith } from "./seal.ts";
 
 /** Links an ordinance to the head, which is undefined only for entry 0. */
 export function linkEntry(
@@ -34,19 +31,15 @@ export function linkEntry(
   });
 }
 
-export async function stampWith(signer: Signer, { bytes }: HashedEntry): Promise<Stamp> {
-  return { key: signer.key.id, signature: toBase64(await sign(signer, bytes)) };
-}
-
-async function storeContents(transaction: Store, { fields, text, pages, annex }: Composed): Promise<void> {
-  await addBlob(transaction, fields.pages, [pages.bytes]);
-  if (fields.text && text) await addBlob(transaction, fields.text, [text]);
-  if (annex) await addBlob(transaction, annex.digest, chunksOf(annex.zip));
+/** Its pages and its text. */
+export function blobsOf({ fields, text, pages }: Composed): [Digest, Uint8Array][] {
+  const blobs: [Digest, Uint8Array][] = [[fields.pages, pages.bytes]];
+  return fields.text && text ? [...blobs, [fields.text, text]] : blobs;
 }
 
 /**
  * Seals a stamped entry and adds it after `head`. Its contents must be stored already: the extract is made from
- * what the database gives back, and verified as a citizen's would be, before the transaction can commit.
+ * what the database gives back, and verified, before the transaction can commit.
  */
 export async function enter(
   transaction: Store,
@@ -59,21 +52,15 @@ export async function enter(
   if (entry.prev !== (head?.hash ?? GENESIS))
     throw new CheckError("link", `No. ${entry.ordinal} does not link to the head of the register`);
   const line = head?.line ?? [];
-  const subject = await checkEntry(nodeCrypto, hashed, sortStamps(stamps), line.at(-1)?.enacts);
-  const proof = proofOf(line, subject);
   const contents = await contentsOf(transaction, entry);
   if (entry.annex && !attachedAnnex(entry)) await checkBlob(transaction, "annex", entry.annex);
-
-  const seal = await sign(sealer, (await layOutExtract(nodeCrypto, proof, contents)).message);
-  const verified = await checkIntact(nodeCrypto, concat(await buildExtract(nodeCrypto, proof, contents, seal)));
-  if (verified?.subject.hash !== hash)
-    throw new CheckError("file", `The extract of No. ${entry.ordinal} does not verify`);
-  await addRow(transaction, await rowOf(proof, seal));
+  const { subject, row } = await seal(line, { hashed, contents }, stamps, sealer);
+  await addRow(transaction, row);
   return { ordinal: entry.ordinal, hash, issuer: entry.issuer, line: isCharter(subject) ? [...line, subject] : line };
 }
 
-/** Stores, stamps and enters an ordinance that needs no stamp but its issuer's. */
-export async function enterComposed(
+/** Stores, stamps and enters a charter that needs no stamp but its issuer's. */
+export async function enterCharter(
   transaction: Store,
   head: Head | undefined,
   composed: Composed,
@@ -81,6 +68,6 @@ export async function enterComposed(
   now: Date,
 ): Promise<Head> {
   const hashed = await linkEntry(composed, signer.key.id, head, now);
-  await storeContents(transaction, composed);
+  await addBlobs(transaction, blobsOf(composed));
   return enter(transaction, head, hashed, [await stampWith(signer, hashed)], signer);
 }

@@ -5,11 +5,12 @@ import { type Content, makeFolder, scratchPath, syncFolder, writeAtomically, wri
 import { blobChunks } from "../store/blobs.ts";
 import { lastRow } from "../store/entries.ts";
 import { findCheckpoint } from "../store/log.ts";
+import { reach, type Watch, watched } from "../work/watch.ts";
 import { blaming, type Chain, extractOf, loadEntry, withChain } from "./chain.ts";
 import { folderOf, type Place } from "./place.ts";
 import { inclusionProof } from "./tree.ts";
 
-export interface ExtractOptions {
+export interface ExtractOptions extends Watch {
   /** The folder that gets a folder for each ordinal. By default, `extracts` in the register's. */
   out?: string;
   /** Also put each folder's files in one archive beside it. */
@@ -51,7 +52,7 @@ async function writeFolder(
   }
 }
 
-async function extractOne(chain: Chain, ordinal: number, out: string, zip: boolean): Promise<Extracted> {
+async function extractOne(chain: Chain, ordinal: number, out: string, options: ExtractOptions): Promise<Extracted> {
   const loaded = await loadEntry(chain, ordinal);
   const { entry, hash } = loaded.proof.subject;
   const folder = join(out, String(ordinal));
@@ -59,7 +60,10 @@ async function extractOne(chain: Chain, ordinal: number, out: string, zip: boole
   const files: [string, Content][] = [[extracted.pdf, await extractOf(chain.store, loaded)]];
   if (entry.annex) {
     extracted.annex = join(folder, "annex.zip");
-    files.unshift([extracted.annex, blobChunks(chain.store, "annex", entry.annex)]);
+    files.unshift([
+      extracted.annex,
+      watched(blobChunks(chain.store, "annex", entry.annex), options, "Writing the annex", entry.annex.size),
+    ]);
   }
   const checkpoint = await findCheckpoint(chain.store);
   if (checkpoint && checkpoint.size > ordinal) {
@@ -70,10 +74,13 @@ async function extractOne(chain: Chain, ordinal: number, out: string, zip: boole
     ]);
   }
   await blaming(ordinal, writeFolder(out, folder, files));
-  if (zip) {
+  if (options.zip) {
     const { zipOf } = await import("../annex/zip.ts");
     extracted.zip = `${folder}.zip`;
-    await writeAtomically(extracted.zip, zipOf(files.map(([path]) => ({ name: basename(path), path }))));
+    await writeAtomically(
+      extracted.zip,
+      watched(zipOf(files.map(([path]) => ({ name: basename(path), path }))), options, "Zipping"),
+    );
   }
   return extracted;
 }
@@ -94,9 +101,8 @@ export function extract(
     if (beyond !== undefined) await loadEntry(chain, beyond);
     const extracted: Extracted[] = [];
     const add = async (ordinal: number): Promise<void> => {
-      extracted.push(
-        await extractOne(chain, ordinal, options.out ?? join(folderOf(place), "extracts"), options.zip ?? false),
-      );
+      reach(options, "Extracting", extracted.length, ordinals === "all" ? last + 1 : ordinals.length);
+      extracted.push(await extractOne(chain, ordinal, options.out ?? join(folderOf(place), "extracts"), options));
     };
     if (ordinals === "all") for (let ordinal = 0; ordinal <= last; ordinal++) await add(ordinal);
     else for (const ordinal of new Set(ordinals)) await add(ordinal);

@@ -9,7 +9,7 @@ import { createRegister, hasRegister, registerExists } from "../store/database.t
 import { loadTemplates } from "../typeset/templates/templates.ts";
 import { writeTrustFile } from "../verify/trust.ts";
 import { composeCharter } from "./charter-text.ts";
-import { enterComposed } from "./enter.ts";
+import { enterCharter } from "./enter.ts";
 import { databasePath, refuseToOverwrite, trustPath } from "./folder.ts";
 import { readAddress, readName, readOrigin } from "./identity.ts";
 import { databaseOf, folderOf, type Place } from "./place.ts";
@@ -83,7 +83,7 @@ export async function found(place: Place, options: FoundOptions): Promise<Founde
   const { hash: fingerprint } = await createRegister(
     databaseOf(place),
     async (transaction) => {
-      const first = await enterComposed(transaction, undefined, composed, signer, now);
+      const first = await enterCharter(transaction, undefined, composed, signer, now);
       await indexNewEntries(transaction);
       return first;
     },

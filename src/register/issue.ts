@@ -1,10 +1,10 @@
 import { InputError } from "../format/errors.ts";
 import type { Passphrase } from "../keys/passphrase.ts";
-import { rowAt } from "../store/entries.ts";
+import type { EntryRow } from "../store/entries.ts";
 import { withAnnexes } from "./annexes.ts";
-import { type Chain, withChain } from "./chain.ts";
+import { withChain } from "./chain.ts";
 import { draftOrdinals, draftPath } from "./drafts/folder.ts";
-import { enterComposed } from "./enter.ts";
+import { enterBatch } from "./enter-batch.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
 import { type Ordinance, type Reading, readingsOf } from "./ordinance.ts";
@@ -23,14 +23,14 @@ export interface Issued extends Planned {
   code: string;
 }
 
-async function reportOn({ store }: Chain, steps: readonly Step[]): Promise<Issued[]> {
-  const issued: Issued[] = [];
-  for (const { planned } of steps) {
-    const row = await rowAt(store, planned.ordinal);
+/** It reads nothing, so that no failure comes between a commit and its report. */
+function reportOn(steps: readonly Step[], entered: readonly Pick<EntryRow, "ordinal" | "hash" | "code">[]): Issued[] {
+  const byOrdinal = new Map(entered.map((one) => [one.ordinal, one]));
+  return steps.map(({ planned, twin }) => {
+    const row = twin ?? byOrdinal.get(planned.ordinal);
     if (!row) throw new Error(`No. ${planned.ordinal} was not stored`);
-    issued.push({ ...planned, hash: row.hash, code: row.code });
-  }
-  return issued;
+    return { ...planned, hash: row.hash, code: row.code };
+  });
 }
 
 /**
@@ -45,7 +45,7 @@ export function issueReadings(place: Place, readings: readonly Reading[], option
   const clock = options.clock ?? ((): Date => new Date());
   const dir = folderOf(place);
   return withChain(place, "write", (chain) =>
-    withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets }, async (pack) => {
+    withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets, watch: options }, async (pack) => {
       const seen = await soundHead(dir, chain);
       const authority = inForce(seen);
       if (authority.charter.quorum > 1) {
@@ -57,7 +57,7 @@ export function issueReadings(place: Place, readings: readonly Reading[], option
       const holder = await chooseHolder(dir, authority.officials, options.as, seen.issuer);
       const batch = await prepareBatch(dir, readings, holder.official, pack, options, clock());
       let steps = await planBatch(chain, seen, batch);
-      if (steps.every(({ composed }) => !composed)) return reportOn(chain, steps);
+      if (steps.every(({ composed }) => !composed)) return reportOn(steps, []);
       if ((await draftOrdinals(draftPath(dir))).length > 0)
         steps[0]?.planned.notices.push("A draft is waiting, and will have to be made and stamped again after this.");
       if (options.confirm && !(await options.confirm(steps.map(({ planned }) => planned)))) {
@@ -65,17 +65,18 @@ export function issueReadings(place: Place, readings: readonly Reading[], option
       }
       const signer = await unlock(dir, holder, options.passphrase);
 
+      let entered: Parameters<typeof reportOn>[1] = [];
       const notices = await extend(dir, chain, holder.slug, async (locked, before) => {
         if (inForce(before).hash !== authority.hash)
           throw new InputError("declined", "The charter changed meanwhile, so nothing was entered. Try again.");
         // If another official issued meanwhile, the ordinals move on, and the pages show them.
         if (before.hash !== seen.hash) steps = await planBatch(locked, before, batch);
-        let head = before;
-        for (const { composed } of steps)
-          if (composed) head = await enterComposed(locked.store, head, composed, signer, clock());
-        return head;
+        const composed = steps.flatMap((step) => step.composed ?? []);
+        entered = await enterBatch(locked.store, before, composed, { ...options, signer, clock });
+        const last = entered.at(-1);
+        return last ? { ...before, ordinal: last.ordinal, hash: last.hash, issuer: signer.key.id } : before;
       });
-      const issued = await reportOn(chain, steps);
+      const issued = reportOn(steps, entered);
       return issued.map((one, index) => (index === 0 ? { ...one, notices: [...one.notices, ...notices] } : one));
     }),
   );

@@ -5,17 +5,18 @@ import type { Official } from "../format/charter.ts";
 import type { Digest, Entry } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { checkExpiry } from "../keys/certificates.ts";
-import { rowsWithContent } from "../store/entries.ts";
+import { type EntryRow, rowsWithContent } from "../store/entries.ts";
 import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
+import { reach, type Watch } from "../work/watch.ts";
 import type { AnnexPacker } from "./annexes.ts";
 import { type Chain, type Head, loadEntry } from "./chain.ts";
-import { type Composed, compose } from "./compose.ts";
+import { type Composed, composeAll, type Placed } from "./compose.ts";
 import type { Prepared, Reading } from "./ordinance.ts";
 import { contentKey } from "./rows.ts";
 import { type Change, type ChangesOf, changeReader, startOf } from "./status.ts";
 import { checkTargets, type Target } from "./targets.ts";
 
-export interface BatchOptions {
+export interface BatchOptions extends Watch {
   /** The official who issues. By default, the one who issued last, or the only one whose key is in the folder. */
   as?: string;
   /** Enter an ordinance even if the same one is there already. */
@@ -49,6 +50,8 @@ export interface Step {
   planned: Planned;
   /** Absent when the ordinance is there already. */
   composed?: Composed;
+  /** The entry that stands for it, if it is in the register already. */
+  twin?: Pick<EntryRow, "hash" | "code">;
 }
 
 export interface Batch {
@@ -56,6 +59,7 @@ export interface Batch {
   templates: Templates;
   official: string;
   again: boolean;
+  watch: Watch;
 }
 
 export function inForce({ line }: Pick<Head, "line">): Authority {
@@ -70,25 +74,26 @@ export async function prepareBatch(
   readings: readonly Reading[],
   official: Official,
   pack: AnnexPacker,
-  { again = false }: BatchOptions,
+  options: BatchOptions,
   now: Date,
 ): Promise<Batch> {
   const warnings = checkExpiry(official.name, official.certificates, now);
   const templates = await loadTemplates(dir);
   const items: Batch["items"][number][] = [];
   for (const read of readings) {
+    reach(options, "Reading", items.length, readings.length);
     const prepared = await read(templates, now);
     items.push({ prepared, annex: await pack(prepared.annexPaths) });
   }
   items[0]?.prepared.notices.push(...warnings);
-  return { items, templates, official: official.name, again };
+  return { items, templates, official: official.name, again: options.again ?? false, watch: options };
 }
 
 /** Gives each new ordinance its ordinal after `head` and the `drafted` entries that follow it, and typesets it. */
 export async function planBatch(
   chain: Chain,
   head: Head,
-  { items, templates, official, again }: Batch,
+  { items, templates, official, again, watch }: Batch,
   drafted: readonly Entry[] = [],
 ): Promise<Step[]> {
   const { origin, charter } = inForce(head);
@@ -108,8 +113,10 @@ export async function planBatch(
   };
 
   const steps: Step[] = [];
+  const fresh: Placed[] = [];
   let next = head.ordinal + drafted.length + 1;
   for (const { prepared, annex } of items) {
+    reach(watch, "Checking", steps.length, items.length);
     const { fields, isDateGiven, manuscript } = prepared;
     const { type, title, lang, date, effective } = fields;
     const content = await contentKey({ ...fields, annex: annex?.digest });
@@ -125,12 +132,10 @@ export async function planBatch(
         `This register has a No. ${prepared.ordinal} already. Import into one that decree init has just founded.`,
       );
     const targets = twin ? [] : await checkTargets(chain, changes, fields, manuscript.name);
-    const composed = twin
-      ? undefined
-      : await compose(prepared, annex, { origin, ordinal, charter, official }, templates);
-    if (composed) {
+    if (!twin) {
+      fresh.push([prepared, annex, { origin, ordinal, charter, official }]);
       expect(content, ordinal, date);
-      waiting.push(composed.fields);
+      if (fields.repeals) waiting.push({ ...fields, ordinal });
     }
     const planned: Planned = {
       ...{
@@ -144,12 +149,16 @@ export async function planBatch(
         lang,
         official,
       },
-      pages: composed?.pages.count,
       annex: annex && { ...annex.digest, files: annex.files },
       targets,
       notices: [...prepared.notices, ...(annex?.notices ?? [])],
     };
-    steps.push({ planned, composed });
+    steps.push({ planned, twin: twin && "hash" in twin ? (twin as EntryRow) : undefined });
+  }
+  const composed = (await composeAll(fresh, templates, watch)).values();
+  for (const step of steps.filter(({ planned }) => !planned.already)) {
+    step.composed = composed.next().value;
+    step.planned.pages = step.composed?.pages.count;
   }
   return steps;
 }

@@ -5,14 +5,14 @@ import { utf8 } from "../format/bytes.ts";
 import { canonicalBytes, canonicalJson, parseCanonical } from "../format/canonical.ts";
 import { verificationCode } from "../format/code.ts";
 import { hashOf } from "../format/crypto.ts";
-import { type Entry, type HashedEntry, readEntry } from "../format/entry.ts";
+import { type Digest, type Entry, type HashedEntry, readEntry } from "../format/entry.ts";
 import { CheckError } from "../format/errors.ts";
 import { attachedAnnex, type Contents } from "../format/extract.ts";
 import { type Proof, proofOf } from "../format/proof.ts";
 import { conform } from "../format/schema.ts";
 import { type Stamp, stampsSchema } from "../format/stamp.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { readBlob } from "../store/blobs.ts";
+import { type BlobReader, readBlob } from "../store/blobs.ts";
 import type { Store } from "../store/database.ts";
 import type { EntryRow } from "../store/entries.ts";
 import { newerFormat, statesNewerFormat } from "../verify/intact.ts";
@@ -47,7 +47,6 @@ export async function rowOf({ subject }: Proof, seal: Uint8Array): Promise<Entry
     hash,
     entry: bytes,
     stamps: canonicalJson(stamps),
-
     seal,
   };
   return { ...stored, ...(await derivedColumns(subject)) };
@@ -84,12 +83,21 @@ export async function proofIn(row: EntryRow, hashed: HashedEntry, line: readonly
   return proofOf(line, await checkEntry(nodeCrypto, hashed, stampsIn(row), line.at(-1)?.enacts));
 }
 
+/** The blobs that go into an entry's extract. */
+export function digestsOf(entry: Pick<Entry, "pages" | "text" | "annex">): Digest[] {
+  return [entry.pages, entry.text ?? [], attachedAnnex(entry) ?? []].flat();
+}
+
 /** What goes into an entry's extract, checked against its digests. */
-export async function contentsOf(store: Store, entry: Entry): Promise<Contents> {
+export async function contentsOf(
+  store: Store,
+  entry: Entry,
+  read: BlobReader = (kind, digest) => readBlob(store, kind, digest),
+): Promise<Contents> {
   const annex = attachedAnnex(entry);
   return {
-    pages: await readBlob(store, "pages", entry.pages),
-    text: entry.text && (await readBlob(store, "text", entry.text)),
-    annex: annex && (await readBlob(store, "annex", annex)),
+    pages: await read("pages", entry.pages),
+    text: entry.text && (await read("text", entry.text)),
+    annex: annex && (await read("annex", annex)),
   };
 }

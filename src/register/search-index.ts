@@ -1,8 +1,9 @@
+import type { Entry } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
-import { readBlob } from "../store/blobs.ts";
+import { blobReader } from "../store/blobs.ts";
 import type { Store } from "../store/database.ts";
-import { rows } from "../store/entries.ts";
-import { addToIndex, findInIndex, openIndex } from "../store/search.ts";
+import { rowBatches } from "../store/entries.ts";
+import { addToIndex, findInIndex, type Indexed, openIndex } from "../store/search.ts";
 import { blaming } from "./chain.ts";
 import { entryIn } from "./rows.ts";
 
@@ -53,11 +54,22 @@ function withoutMarkup(markdown: string): string {
 
 /** Adds the entries that the index lacks, which is all of them if it was dropped. */
 export async function indexNewEntries(store: Store): Promise<void> {
-  for await (const row of rows(store, { after: await openIndex(store) })) {
-    const { title, text } = (await blaming(row.ordinal, entryIn(row))).entry;
-    const body = text ? (await blaming(row.ordinal, readBlob(store, "text", text))).toString() : "";
-    const words = searchWords(text?.media === "text/markdown" ? withoutMarkup(body) : body);
-    await addToIndex(store, [{ ordinal: row.ordinal, title: searchWords(title), body: words }]);
+  for await (const batch of rowBatches(store, { after: await openIndex(store) }, 16)) {
+    const entries: Entry[] = [];
+    for (const row of batch) entries.push((await blaming(row.ordinal, entryIn(row))).entry);
+    const read = await blobReader(
+      store,
+      entries.flatMap(({ text }) => text ?? []),
+    );
+    const indexed: Indexed[] = [];
+    for (const { ordinal, title, text } of entries) {
+      const body = text ? (await blaming(ordinal, read("text", text))).toString() : "";
+      const words = searchWords(text?.media === "text/markdown" ? withoutMarkup(body) : body);
+      indexed.push({ ordinal, title: searchWords(title), body: words });
+      // The words of several long acts would fill the memory.
+      if (words.length > 100_000) await addToIndex(store, indexed.splice(0));
+    }
+    await addToIndex(store, indexed);
   }
 }
 

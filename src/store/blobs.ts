@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import type { Digest } from "../format/entry.ts";
 import { CheckError } from "../format/errors.ts";
+import { type Watch, watched } from "../work/watch.ts";
 import type { Store } from "./database.ts";
 import { bytesIn } from "./entries.ts";
 
 const CHUNK_BYTES = 2 ** 20;
 const CHUNKS_AT_ONCE = 4;
+const SMALL_BYTES = 2 ** 18;
 
 export type BlobKind = "text" | "pages" | "annex";
 
@@ -47,8 +49,26 @@ export async function readBlob(store: Store, kind: BlobKind, digest: Digest): Pr
   return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
 }
 
-export async function checkBlob(store: Store, kind: BlobKind, digest: Digest): Promise<void> {
-  for await (const _ of blobChunks(store, kind, digest));
+export async function checkBlob(store: Store, kind: BlobKind, digest: Digest, watch: Watch = {}): Promise<void> {
+  for await (const _ of watched(blobChunks(store, kind, digest), watch, `Checking the ${kind}`, digest.size));
+}
+
+export type BlobReader = (kind: BlobKind, digest: Digest) => Promise<Buffer>;
+
+/** `readBlob`, with the small ones among these fetched in one query. Whatever is amiss is left to `readBlob` to name. */
+export async function blobReader(store: Store, digests: readonly Digest[]): Promise<BlobReader> {
+  const small = [...new Set(digests.filter(({ size }) => size <= SMALL_BYTES).map(({ sha256 }) => sha256))];
+  const rows = await store<ChunkRow>("blobs")
+    .whereIn("sha256", small)
+    .limit(small.length + 1);
+  const fetched = new Map(rows.map((row) => [row.sha256, row]));
+  const isOneEach = fetched.size === rows.length;
+  return async (kind, digest) => {
+    const row = isOneEach ? fetched.get(digest.sha256) : undefined;
+    const data = row?.chunk === 0 ? bytesIn(row.data) : undefined;
+    const isRight = data?.length === digest.size && createHash("sha256").update(data).digest("hex") === digest.sha256;
+    return isRight ? data : readBlob(store, kind, digest);
+  };
 }
 
 export async function hasBlob(store: Store, { sha256 }: Pick<Digest, "sha256">): Promise<boolean> {
@@ -69,6 +89,21 @@ export async function addBlob(
       await store<ChunkRow>("blobs").insert({ sha256, chunk: chunk++, data });
     }
   }
+}
+
+/** `addBlob` for each, with the small ones in one statement. */
+export async function addBlobs(store: Store, blobs: readonly [digest: Digest, bytes: Uint8Array][]): Promise<void> {
+  const small = new Map<string, Uint8Array>();
+  for (const [digest, bytes] of blobs) {
+    if (bytes.length <= SMALL_BYTES) small.set(digest.sha256, bytes);
+    else await addBlob(store, digest, [bytes]);
+  }
+  for (const sha256 of await store("blobs")
+    .whereIn("sha256", [...small.keys()])
+    .pluck("sha256"))
+    small.delete(sha256);
+  const rows = Array.from(small, ([sha256, bytes]) => ({ sha256, chunk: 0, data: Buffer.from(bytes) }));
+  if (rows.length > 0) await store<ChunkRow>("blobs").insert(rows);
 }
 
 /** The digest of every blob that is stored. */

@@ -25,6 +25,7 @@ export interface RowFilter {
   to?: string;
   /** Only ordinals above this one. */
   after?: number;
+  upTo?: number;
 }
 
 const BATCH = 256;
@@ -76,23 +77,42 @@ export async function* rowsWithTargets(store: Store, upTo: number): AsyncGenerat
   }
 }
 
-/** In order, a batch at a time. No lock is held between batches, so a long read never stops an issue. */
-export async function* rows(store: Store, { type, from, to, after }: RowFilter = {}): AsyncGenerator<EntryRow> {
+/** In order. No lock is held between batches, so a long read never stops an issue. */
+export async function* rowBatches(
+  store: Store,
+  { type, from, to, after, upTo }: RowFilter,
+  size: number,
+): AsyncGenerator<EntryRow[]> {
   for (let last = after; ; ) {
-    const query = store<EntryRow>("entries").orderBy("ordinal").limit(BATCH);
+    const query = store<EntryRow>("entries").orderBy("ordinal").limit(size);
     if (last !== undefined) query.where("ordinal", ">", last);
+    if (upTo !== undefined) query.where("ordinal", "<=", upTo);
     if (type !== undefined) query.where({ type: asText(type) });
     if (from !== undefined) query.where("date", ">=", from);
     if (to !== undefined) query.where("date", "<=", to);
     const batch = await query;
-    yield* batch.map(typed);
+    if (batch.length > 0) yield batch.map(typed);
     const next = batch.at(-1)?.ordinal;
     // An ordinal too large for a number would be read again for ever.
-    if (batch.length < BATCH || !Number.isSafeInteger(next)) return;
+    if (batch.length < size || !Number.isSafeInteger(next)) return;
     last = next;
   }
 }
 
-export async function addRow(store: Store, row: EntryRow): Promise<void> {
-  await store("entries").insert({ ...row, entry: Buffer.from(row.entry), seal: Buffer.from(row.seal) });
+export async function* rows(store: Store, filter: RowFilter = {}): AsyncGenerator<EntryRow> {
+  for await (const batch of rowBatches(store, filter, BATCH)) yield* batch;
+}
+
+export async function countRows(store: Store): Promise<number> {
+  return Number((await store("entries").count({ count: "*" }))[0]?.count ?? 0);
+}
+
+export async function addRows(store: Store, added: readonly EntryRow[]): Promise<void> {
+  await store("entries").insert(
+    added.map((row) => ({ ...row, entry: Buffer.from(row.entry), seal: Buffer.from(row.seal) })),
+  );
+}
+
+export function addRow(store: Store, row: EntryRow): Promise<void> {
+  return addRows(store, [row]);
 }

@@ -4,6 +4,7 @@ import { auditWith } from "../../register/audit/audit.ts";
 import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { counted, fields, report } from "../output.ts";
+import { watching } from "../progress.ts";
 import { trustFrom } from "../trust.ts";
 
 export const run: Run = async (args) => {
@@ -13,7 +14,7 @@ export const run: Run = async (args) => {
     const evidence = /^\d+:\w*$/.test(given.trim()) ? given : await readBounded(given, MAX_EXTRACT_BYTES);
     known.push(...(await entriesShownBy(evidence, given)));
   }
-  const result = await auditWith(args.place, trust, known);
+  const result = await watching("The audit is not complete.", (watch) => auditWith(args.place, trust, known, watch));
   const { ok, entries, head, faults, fingerprint, limits } = result;
   report(args.json, result, () => [
     ok

@@ -9,15 +9,19 @@ import { draftLines, nextForDraft } from "../describe.ts";
 import { alreadyLine, ordinanceFrom, tellPlanned } from "../ordinance.ts";
 import { counted, report, tell, tellNotices } from "../output.ts";
 import { passphraseFrom } from "../passphrase.ts";
+import { watching } from "../progress.ts";
 import { confirm } from "../prompt.ts";
 
 export const add: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
-  const planned = await addToDraft(args.place, ordinances, {
-    as: args.text("as"),
-    again: args.flag("again"),
-    secrets: args.list("passphrase-file"),
-  });
+  const planned = await watching("Nothing was drafted.", (watch) =>
+    addToDraft(args.place, ordinances, {
+      ...watch,
+      as: args.text("as"),
+      again: args.flag("again"),
+      secrets: args.list("passphrase-file"),
+    }),
+  );
   planned.filter(({ already }) => !already).forEach(tellPlanned);
   report(args.json, planned, () =>
     planned.map((one) => (one.already ? alreadyLine(one) : `Drafted No. ${one.ordinal}: ${one.title}`)),

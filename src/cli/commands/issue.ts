@@ -3,23 +3,28 @@ import { EXIT, type Run } from "../arguments.ts";
 import { alreadyLine, ordinanceFrom, tellPlanned } from "../ordinance.ts";
 import { counted, report, tell, tellNotices } from "../output.ts";
 import { passphraseFrom } from "../passphrase.ts";
+import { watching } from "../progress.ts";
 import { confirm } from "../prompt.ts";
 
 export const run: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
   const told = new Set<string>();
-  const issued = await issue(args.place, ordinances, {
-    passphrase: await passphraseFrom(args),
-    as: args.text("as"),
-    again: args.flag("again"),
-    secrets: args.list("passphrase-file"),
-    confirm: (planned) => {
-      const fresh = planned.filter(({ already }) => !already);
-      fresh.forEach(tellPlanned);
-      for (const notice of fresh.flatMap(({ notices }) => notices)) told.add(notice);
-      return confirm(args, `Enter ${counted(fresh.length, "ordinance")} in the register for good?`);
-    },
-  });
+  const passphrase = await passphraseFrom(args);
+  const issued = await watching("Nothing was entered.", (watch) =>
+    issue(args.place, ordinances, {
+      ...watch,
+      passphrase,
+      as: args.text("as"),
+      again: args.flag("again"),
+      secrets: args.list("passphrase-file"),
+      confirm: (planned) => {
+        const fresh = planned.filter(({ already }) => !already);
+        fresh.forEach(tellPlanned);
+        for (const notice of fresh.flatMap(({ notices }) => notices)) told.add(notice);
+        return confirm(args, `Enter ${counted(fresh.length, "ordinance")} in the register for good?`);
+      },
+    }),
+  );
   tellNotices(
     issued
       .filter(({ already }) => !already)

@@ -1,10 +1,13 @@
 import { mirrorWith } from "../../register/mirror/mirror.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { counted, fields, report } from "../output.ts";
+import { watching } from "../progress.ts";
 import { trustFrom } from "../trust.ts";
 
 export const run: Run = async (args) => {
-  const mirrored = await mirrorWith(args.place, args.text("source") ?? "", await trustFrom(args));
+  const mirrored = await watching("What was copied is kept. Run it again for the rest.", async (watch) =>
+    mirrorWith(args.place, args.text("source") ?? "", await trustFrom(args), watch),
+  );
   const { head, added, checkpoint } = mirrored;
   report(args.json, mirrored, () => [
     `The mirror is up to date, with ${counted(added, "new entry", "new entries")}.`,

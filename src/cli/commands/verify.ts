@@ -3,17 +3,17 @@ import { InputError } from "../../format/errors.ts";
 import type { LegacyVerdict } from "../../legacy/verify.ts";
 import { MAX_NOTE_BYTES } from "../../log/note.ts";
 import { trustPath } from "../../register/folder.ts";
-import { type RegisterOptions, type Verified, verifyOn } from "../../register/verify.ts";
-import { MAX_EXTRACT_BYTES } from "../../verify/intact.ts";
+import type { Verified } from "../../register/verify.ts";
+import { type FileVerdict, verifyFiles } from "../../register/verify-files.ts";
 import type { Logged } from "../../verify/logged.ts";
 import { asSigned } from "../../verify/options.ts";
-import type { Evidence } from "../../verify/verdict.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { statusInWords } from "../describe.ts";
 import { fields, numbers, report, tell, tellNotices } from "../output.ts";
+import { watching } from "../progress.ts";
 import { trustFrom, trustOfOffice } from "../trust.ts";
 
-type Result = { file: string; trusted?: string } & (Verified | { verdict: null; reason: string; message: string });
+type Result = FileVerdict & { trusted?: string };
 
 const EXITS = {
   authentic: EXIT.ok,
@@ -29,17 +29,6 @@ const ANNEX = {
   unchecked: "not checked: it travels beside the PDF, so give it with --annex",
 };
 const WORST_FIRST: number[] = [EXIT.failed, EXIT.input, EXIT.unconfirmed];
-
-async function check(file: string, evidence: Evidence, options: RegisterOptions): Promise<Result> {
-  try {
-    return { file, ...(await verifyOn(await readBounded(file, MAX_EXTRACT_BYTES), evidence, options)) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;
-    tell([`decree: ${message}`]);
-    return { file, verdict: null, reason: error.code, message };
-  }
-}
 
 function advice(result: Verified): string[] {
   if (result.verdict === "authentic") {
@@ -129,8 +118,9 @@ export const run: Run = async (args) => {
     annex: annex ? await digestOfFile(annex) : undefined,
     proof: proof && asSigned(await readBounded(proof, 2 * MAX_NOTE_BYTES)),
   };
-  const results: Result[] = [];
-  for (const file of files) results.push({ ...(await check(file, evidence, options)), trusted });
+  const verdicts = await watching("No verdict is given.", (watch) => verifyFiles(files, evidence, options, watch));
+  const results = verdicts.map((verdict): Result => ({ ...verdict, trusted }));
+  tell(results.flatMap(({ verdict, message }) => (verdict === null ? [`decree: ${message}`] : [])));
   report(args.json, results, () =>
     results.flatMap((result, index) => [...(index > 0 ? [""] : []), ...describe(result)]),
   );

@@ -3,13 +3,15 @@ import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { blobDigests } from "../../store/blobs.ts";
 import { isGuarded, structuralFaults, withStore } from "../../store/database.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
+import { reach, type Watch } from "../../work/watch.ts";
 import { ownTrust } from "../folder.ts";
 import { databaseOf, folderOf, type Place } from "../place.ts";
 import { type Against, entriesShownBy, type Known, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
 import { logFaults } from "./log.ts";
-import { type Fault, type Walk, walkOn } from "./walk.ts";
+import { walkAll } from "./stretches.ts";
+import { type Fault, newWalk, type Walk, walkOn } from "./walk.ts";
 
-export interface AuditOptions {
+export interface AuditOptions extends Watch {
   /** As for `verify`. By default, the trust file in the register's folder. */
   trust?: string | Uint8Array;
   /** Evidence of what the register held before. Without it, a register that was cut short or rewritten passes. */
@@ -41,7 +43,6 @@ async function strayFaults(walk: Walk): Promise<Fault[]> {
 }
 
 async function check(walk: Walk, trust: Trust | undefined, known: readonly Known[]): Promise<void> {
-  await walkOn(walk);
   const add = (faults: Fault[]): void => {
     walk.faults = walk.faults.concat(faults);
   };
@@ -62,8 +63,10 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
         walk.store,
         walk.line,
         known.filter((one) => "root" in one),
+        walk.watch,
       ),
     );
+  reach(walk.watch, "Checking the database", 0);
   add((await structuralFaults(walk.store)).map((message) => ({ ordinal: null, code: "database", message })));
 }
 
@@ -88,12 +91,18 @@ function limitsOf(isTrustGiven: boolean, known: readonly Known[], head: KnownEnt
   return limits;
 }
 
-export async function auditWith(place: Place, given: Trust | undefined, known: readonly Known[]): Promise<Audit> {
+export async function auditWith(
+  place: Place,
+  given: Trust | undefined,
+  known: readonly Known[],
+  watch: Watch,
+): Promise<Audit> {
   const trust = given ?? (await ownTrust(folderOf(place)));
   let walk: Walk | undefined;
   const remarks: string[] = [];
   const damage = await withStore(databaseOf(place), "read", async (store): Promise<Fault[]> => {
-    walk = { store, faults: [], count: 0, line: [], isLineBroken: false, blobs: new Set(), stampers: new Set() };
+    walk = newWalk(store, watch);
+    await walkAll(walk, databaseOf(place));
     await check(walk, trust, known);
     if (!(await isGuarded(store)))
       remarks.push("The triggers that refuse updates and deletes have been removed from this copy.");
@@ -127,5 +136,5 @@ export async function audit(place: Place, options: AuditOptions = {}): Promise<A
   const known = await Promise.all(
     (options.against ?? []).map((one, index) => entriesShownBy(one, `against[${index}]`)),
   );
-  return auditWith(place, trust, known.flat());
+  return auditWith(place, trust, known.flat(), options);
 }

@@ -8,6 +8,7 @@ import { addLeaf, rootOfPeaks } from "../../log/merkle.ts";
 import type { Store } from "../../store/database.ts";
 import { rows } from "../../store/entries.ts";
 import { checkpointSizes, findCheckpoint, hashesAt, treeSize } from "../../store/log.ts";
+import { reach, type Watch } from "../../work/watch.ts";
 import { signedCheckpoint } from "../tree.ts";
 import type { Fault } from "./walk.ts";
 
@@ -18,13 +19,14 @@ interface Rebuilt {
   levels: Hash[];
 }
 
-async function rebuild(store: Store, wanted: ReadonlySet<number>, stored: number): Promise<Rebuilt> {
+async function rebuild(store: Store, wanted: ReadonlySet<number>, stored: number, watch: Watch): Promise<Rebuilt> {
   const rebuilt: Rebuilt = { count: 0, roots: new Map([[0, await rootOfPeaks(nodeCrypto, [])]]), levels: [] };
   const peaks: Uint8Array[] = [];
   for await (const row of rows(store, { after: -1 })) {
     for (const { level, hash } of await addLeaf(nodeCrypto, peaks, rebuilt.count++, row.entry)) {
       if (rebuilt.count <= stored) rebuilt.levels[level] = (rebuilt.levels[level] ?? createHash("sha256")).update(hash);
     }
+    reach(watch, "Checking the log", rebuilt.count);
     if (wanted.has(rebuilt.count)) rebuilt.roots.set(rebuilt.count, await rootOfPeaks(nodeCrypto, peaks));
   }
   return rebuilt;
@@ -47,10 +49,11 @@ export async function logFaults(
   store: Store,
   line: readonly CheckedCharter[],
   given: readonly Checkpoint[] = [],
+  watch: Watch = {},
 ): Promise<Fault[]> {
   const [sizes, stored] = [await checkpointSizes(store), await treeSize(store)];
   if (sizes.length + stored + given.length === 0) return [];
-  const rebuilt = await rebuild(store, new Set([...sizes, ...given.map(({ size }) => size)]), stored);
+  const rebuilt = await rebuild(store, new Set([...sizes, ...given.map(({ size }) => size)]), stored, watch);
   const faults: Fault[] = [];
   const attempt = (ordinal: number | null, check: () => Promise<void>): Promise<void> =>
     check().catch((error: unknown) => {

@@ -4,10 +4,11 @@ import { CHARTER_TYPE, type HashedEntry } from "../../format/entry.ts";
 import { type CheckCode, CheckError, InputError } from "../../format/errors.ts";
 import { attachedAnnex, buildExtract, type Contents } from "../../format/extract.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
-import { checkBlob, readBlob } from "../../store/blobs.ts";
+import { type BlobReader, blobReader, checkBlob } from "../../store/blobs.ts";
 import { type Store, storeError } from "../../store/database.ts";
-import { type EntryRow, rows } from "../../store/entries.ts";
-import { columnFaults, entryIn, proofIn } from "../rows.ts";
+import { type EntryRow, rowBatches } from "../../store/entries.ts";
+import { reach, type Watch } from "../../work/watch.ts";
+import { columnFaults, digestsOf, entryIn, proofIn } from "../rows.ts";
 
 export interface Fault {
   /** Null for a fault that belongs to no one entry. */
@@ -19,8 +20,11 @@ export interface Fault {
 /** What an audit has seen so far. */
 export interface Walk {
   store: Store;
+  watch: Watch;
   faults: Fault[];
   count: number;
+  /** How many rows there were at the start. */
+  total?: number;
   /** The last row. One that was itself changed must not make the link of the next look guilty. */
   last?: { ordinal: number; hash: string; isChanged: boolean };
   line: CheckedCharter[];
@@ -33,6 +37,13 @@ export interface Walk {
   /** The ids of all keys that stamped anything. */
   stampers: Set<string>;
 }
+
+export function newWalk(store: Store, watch: Watch): Walk {
+  return { store, watch, faults: [], count: 0, line: [], isLineBroken: false, blobs: new Set(), stampers: new Set() };
+}
+
+/** How many rows, and their contents, are fetched at once. */
+const BATCH = 50;
 
 /** Past this, a gap is one fault and not one for each entry in it. */
 const MAX_NAMED_IN_GAP = 100;
@@ -52,21 +63,28 @@ type Attempt = <T>(check: Promise<T>) => Promise<T | undefined>;
 
 /** Checks each digest on its own, so that one fault hides no other. Returns the contents if all hold. */
 async function checkContents(
-  { store, blobs }: Walk,
+  { store, blobs, watch }: Walk,
   { entry }: HashedEntry,
+  read: BlobReader,
   attempt: Attempt,
 ): Promise<Contents | undefined> {
   for (const digest of [entry.pages, entry.text, entry.annex]) if (digest) blobs.add(digest.sha256);
   const attached = attachedAnnex(entry);
-  const pages = await attempt(readBlob(store, "pages", entry.pages));
-  const text = entry.text && (await attempt(readBlob(store, "text", entry.text)));
-  const annex = attached && (await attempt(readBlob(store, "annex", attached)));
-  if (entry.annex && !attached) await attempt(checkBlob(store, "annex", entry.annex));
+  const pages = await attempt(read("pages", entry.pages));
+  const text = entry.text && (await attempt(read("text", entry.text)));
+  const annex = attached && (await attempt(read("annex", attached)));
+  if (entry.annex && !attached) await attempt(checkBlob(store, "annex", entry.annex, watch));
   return pages && !text === !entry.text && !annex === !attached ? { pages, text, annex } : undefined;
 }
 
-async function checkStamped(walk: Walk, row: EntryRow, hashed: HashedEntry, attempt: Attempt): Promise<void> {
-  const contents = await checkContents(walk, hashed, attempt);
+async function checkStamped(
+  walk: Walk,
+  row: EntryRow,
+  hashed: HashedEntry,
+  read: BlobReader,
+  attempt: Attempt,
+): Promise<void> {
+  const contents = await checkContents(walk, hashed, read, attempt);
   if ((walk.isLineBroken || walk.newerFormat) && !walk.line.some(({ hash }) => hash === hashed.entry.authority)) return;
   const proof = await attempt(proofIn(row, hashed, walk.line));
   if (!proof) return;
@@ -75,7 +93,7 @@ async function checkStamped(walk: Walk, row: EntryRow, hashed: HashedEntry, atte
   if (isCharter(proof.subject)) walk.line = [...walk.line, proof.subject];
 }
 
-async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
+async function checkRow(walk: Walk, row: EntryRow, reading: Promise<HashedEntry>, read: BlobReader): Promise<void> {
   const { ordinal } = row;
   const faultsBefore = walk.faults.length;
   const note = ({ code, message }: CheckError): void => void walk.faults.push({ ordinal, code, message });
@@ -88,14 +106,14 @@ async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
       return undefined;
     });
 
-  const hashed = await attempt(entryIn(row));
+  const hashed = await attempt(reading);
   if (hashed) {
     for (const fault of await columnFaults(row, hashed)) note(fault);
     const { last } = walk;
     if (last?.ordinal === ordinal - 1 && !last.isChanged && last.hash !== hashed.entry.prev) {
       note(new CheckError("link", `it does not link to No. ${last.ordinal}`));
     }
-    await checkStamped(walk, row, hashed, attempt);
+    await checkStamped(walk, row, hashed, read, attempt);
   }
 
   const hash = hashed?.hash ?? (await hashOf(nodeCrypto, row.entry));
@@ -112,14 +130,25 @@ async function checkRow(walk: Walk, row: EntryRow): Promise<void> {
 }
 
 /** Checks every row after the last one seen. */
-export async function walkOn(walk: Walk): Promise<void> {
-  for await (const row of rows(walk.store, { after: walk.last?.ordinal })) {
-    walk.count++;
-    if (row.ordinal < 0) {
-      walk.faults.push({ ordinal: row.ordinal, code: "stray", message: "no entry can have this ordinal" });
-      continue;
+export async function walkOn(walk: Walk, upTo?: number): Promise<void> {
+  const { store, watch } = walk;
+  reach(watch, "Checking entries", walk.count, walk.total);
+  for await (const batch of rowBatches(store, { after: walk.last?.ordinal, upTo }, BATCH)) {
+    const readings = batch.map(entryIn);
+    const digests = (await Promise.allSettled(readings)).flatMap((one) =>
+      one.status === "fulfilled" ? digestsOf(one.value.entry) : [],
+    );
+    // If a damaged page fails the one query, each is read alone, and the fault has its ordinal.
+    const read = await blobReader(store, digests).catch(() => blobReader(store, []));
+    for (const [index, row] of batch.entries()) {
+      if (row.ordinal < 0) {
+        walk.faults.push({ ordinal: row.ordinal, code: "stray", message: "no entry can have this ordinal" });
+      } else {
+        noteGap(walk, row.ordinal);
+        await checkRow(walk, row, readings[index] as Promise<HashedEntry>, read);
+      }
+      walk.count++;
     }
-    noteGap(walk, row.ordinal);
-    await checkRow(walk, row);
+    reach(watch, "Checking entries", walk.count, walk.total);
   }
 }

@@ -31,7 +31,7 @@ export function addToDraft(
   const now = options.clock?.() ?? new Date();
   const dir = folderOf(place);
   return withChain(place, "write", (chain) =>
-    withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets }, async (pack) => {
+    withAnnexes({ dir, scratchFolder: dir, secrets: options.secrets, watch: options }, async (pack) => {
       const head = await soundHead(dir, chain);
       const draft = await readDraft(draftPath(dir));
       if (draft) checkOnHead(draft, head);

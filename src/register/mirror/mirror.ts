@@ -9,6 +9,7 @@ import { createRegister, exclusively, hasRegister } from "../../store/database.t
 import { lastRow } from "../../store/entries.ts";
 import { findCheckpoint } from "../../store/log.ts";
 import { readTrust, type Trust, writeTrustFile } from "../../verify/trust.ts";
+import { reach, type Watch, watched } from "../../work/watch.ts";
 import { type Chain, loadEntry, withChain } from "../chain.ts";
 import { keepCheckpoint } from "../checkpoint.ts";
 import { charterLineIn, ownTrust, trustPath } from "../folder.ts";
@@ -18,7 +19,7 @@ import { copyEntry, EMPTY, type Tip } from "./copy.ts";
 import { exposeFork, writeEvidence } from "./evidence.ts";
 import { type Source, withSource } from "./source.ts";
 
-export interface MirrorOptions {
+export interface MirrorOptions extends Watch {
   /** As for `verify`. Once the folder has a trust file, that is enough. */
   trust?: string | Uint8Array;
 }
@@ -110,7 +111,7 @@ async function lastOf(source: Source, note: string | undefined): Promise<number>
   }
 }
 
-async function update(dir: string, chain: Chain, source: Source, known: Known): Promise<Mirrored> {
+async function update(dir: string, chain: Chain, source: Source, known: Known, watch: Watch): Promise<Mirrored> {
   const { line, subject } = (await loadEntry(chain, (await lastRow(chain.store))?.ordinal ?? 0)).proof;
   let tip: Tip = {
     ordinal: subject.entry.ordinal,
@@ -131,7 +132,10 @@ async function update(dir: string, chain: Chain, source: Source, known: Known): 
   if ((await source.entryAt(common)).hash !== (await hashAt(common)))
     throw await exposeFork(dir, chain, source, common);
   try {
-    while (tip.ordinal < last) tip = await copyNext(dir, chain.store, source, known, tip);
+    while (tip.ordinal < last) {
+      reach(watch, "Copying entries", tip.ordinal - held, last - held);
+      tip = await copyNext(dir, chain.store, source, known, tip);
+    }
   } finally {
     await makeFolder(dirname(trustPath(dir)));
     if ((await charterLineIn(dir)).length < tip.line.length)
@@ -149,17 +153,27 @@ async function update(dir: string, chain: Chain, source: Source, known: Known): 
   return { head: { ordinal: tip.ordinal, hash: tip.hash }, added: tip.ordinal - held, checkpoint };
 }
 
-export async function mirrorWith(place: Place, from: string, given: Trust | undefined): Promise<Mirrored> {
+export async function mirrorWith(
+  place: Place,
+  from: string,
+  given: Trust | undefined,
+  watch: Watch,
+): Promise<Mirrored> {
   const [dir, database] = [folderOf(place), databaseOf(place)];
   const trusts = [given, await ownTrust(dir)].flatMap((trust) => trust ?? []);
   if (trusts.length === 0)
     throw new InputError("trust", "A mirror needs --trust, with the office's trust file, key or fingerprint.");
-  return withSource(from, async (source) => {
+  return withSource(from, async (plain) => {
+    const source: Source = {
+      ...plain,
+      content: (entry, kind, digest) =>
+        watched(plain.content(entry, kind, digest), kind === "annex" ? watch : {}, "Fetching an annex", digest.size),
+    };
     const known = await knownEntries(source, trusts);
     const isNew = !(await hasRegister(database));
     await makeFolder(dir);
     if (isNew) await createRegister(database, (store) => copyNext(dir, store, source, known, EMPTY));
-    const mirrored = await withChain(place, "write", (chain) => update(dir, chain, source, known));
+    const mirrored = await withChain(place, "write", (chain) => update(dir, chain, source, known, watch));
     return { ...mirrored, added: mirrored.added + Number(isNew) };
   });
 }
@@ -169,6 +183,6 @@ export async function mirrorWith(place: Place, from: string, given: Trust | unde
  * is checked and then stored, so a run that stops can be run again. Throws a CheckError for a source that fails its
  * checks or contradicts the mirror, after writing what the office signed to `evidence/`.
  */
-export async function mirror(place: Place, source: string, { trust }: MirrorOptions = {}): Promise<Mirrored> {
-  return mirrorWith(place, source, trust === undefined ? undefined : await readTrust(nodeCrypto, trust));
+export async function mirror(place: Place, source: string, { trust, ...watch }: MirrorOptions = {}): Promise<Mirrored> {
+  return mirrorWith(place, source, trust === undefined ? undefined : await readTrust(nodeCrypto, trust), watch);
 }

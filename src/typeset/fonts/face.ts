@@ -29,7 +29,8 @@ export interface Face {
   face: hb.Face;
   /** @internal */
   font: hb.Font;
-  words: Map<string, Shaped>;
+  /** What has been shaped, by language. */
+  words: Map<string, Map<string, Shaped>>;
 }
 
 export interface Shaping {
@@ -94,12 +95,19 @@ function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "",
 }
 
 export function shape(face: Face, text: string, shaping: Shaping): Shaped {
-  const key = `${shaping.lang}${shaping.rtl ? "<" : ">"}${shaping.before ?? ""}\n${text}\n${shaping.after ?? ""}`;
-  const known = face.words.get(key);
+  const { lang, rtl, before, after } = shaping;
+  let words = face.words.get(lang);
+  if (!words) {
+    words = new Map();
+    face.words.set(lang, words);
+  }
+  // No word holds a line end, so a plain word is its own key.
+  const key = rtl || before || after ? `${rtl ? "<" : ">"}${before ?? ""}\n${text}\n${after ?? ""}` : text;
+  const known = words.get(key);
   if (known) return known;
-  if (face.words.size >= MAX_CACHED_WORDS) face.words.clear();
+  if (words.size >= MAX_CACHED_WORDS) words.clear();
   const shaped = shapeAnew(face, text, shaping);
-  face.words.set(key, shaped);
+  words.set(key, shaped);
   return shaped;
 }
 

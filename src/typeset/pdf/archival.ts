@@ -1,7 +1,7 @@
 // What PDF/A asks a file to say of itself: its metadata as XMP, and the colour space that it is meant for.
 
+import { deflateSync } from "node:zlib";
 import { type PDFContext, type PDFDict, type PDFRef, PDFString } from "pdf-lib";
-import { addStream } from "./values.ts";
 
 export interface Description {
   title: string;
@@ -74,11 +74,14 @@ function srgbProfile(): Buffer {
   return Buffer.concat([header, words(tags.length), ...table, ...tags.map(([, bytes]) => bytes)]);
 }
 
+let profile: Buffer | undefined;
+
 export function outputIntent(context: PDFContext): PDFDict {
+  profile ??= deflateSync(srgbProfile());
   return context.obj({
     Type: "OutputIntent",
     S: "GTS_PDFA1",
     OutputConditionIdentifier: PDFString.of("sRGB IEC61966-2.1"),
-    DestOutputProfile: addStream(context, srgbProfile(), { N: 3 }),
+    DestOutputProfile: context.register(context.stream(profile, { N: 3, Filter: "FlateDecode" })),
   });
 }

@@ -10,7 +10,7 @@ export interface UsedFont {
   name: string;
   /** The glyph for each code from 1 on. */
   glyphs: Glyph[];
-  codes: Map<string, string>;
+  codes: Map<string | number, string>;
 }
 
 export type UsedFonts = Map<Face, UsedFont>;
@@ -20,14 +20,15 @@ function hexCode(code: number): string {
 }
 
 export function usedFont(fonts: UsedFonts, face: Face): UsedFont {
-  const font = fonts.get(face) ?? { name: `F${fonts.size + 1}`, glyphs: [], codes: new Map() };
-  fonts.set(face, font);
-  return font;
+  if (!fonts.has(face)) fonts.set(face, { name: `F${fonts.size + 1}`, glyphs: [], codes: new Map() });
+  return fonts.get(face) as UsedFont;
 }
 
 /** Four hex digits. */
 export function codeOf(font: UsedFont, glyph: Glyph): string {
-  const key = String.fromCharCode(glyph.id) + glyph.text;
+  const { id, text } = glyph;
+  // A number is the faster key, and serves for nearly every glyph.
+  const key = text.length === 1 && id < 2 ** 14 ? (id << 16) | text.charCodeAt(0) : String.fromCharCode(id) + text;
   const known = font.codes.get(key);
   if (known) return known;
   // Fonts were chosen character by character, so this guards against shaping that asks for more.

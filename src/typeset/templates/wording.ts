@@ -93,15 +93,19 @@ export function fillIn(text: string, values: Record<string, string>): string {
   return text.replace(PLACEHOLDER, (_, placeholder: string) => values[placeholder] ?? "");
 }
 
+/** Making one takes as long as setting a paragraph. */
+let lastFormat: { lang: string; format: Intl.DateTimeFormat } | undefined;
+
 /** A date as the language writes it. The calendar is the entry's own, unless the tag asks for another. */
 export function dateInWords(date: string, lang: string): string {
-  const known = Intl.DateTimeFormat.supportedLocalesOf(lang).length > 0;
-  if (!known) return date;
-  const calendar = new Intl.Locale(lang).calendar ?? "gregory";
-  const format = new Intl.DateTimeFormat(lang === "en" ? "en-GB" : lang, {
-    dateStyle: "long",
-    timeZone: "UTC",
-    calendar,
-  });
-  return format.format(new Date(`${date}T00:00:00Z`));
+  if (lastFormat?.lang !== lang) {
+    if (Intl.DateTimeFormat.supportedLocalesOf(lang).length === 0) return date;
+    const options = {
+      dateStyle: "long",
+      timeZone: "UTC",
+      calendar: new Intl.Locale(lang).calendar ?? "gregory",
+    } as const;
+    lastFormat = { lang, format: new Intl.DateTimeFormat(lang === "en" ? "en-GB" : lang, options) };
+  }
+  return lastFormat.format.format(new Date(`${date}T00:00:00Z`));
 }

@@ -57,13 +57,13 @@ export function chooseBreaks(text: string, pieces: readonly Piece[], measure: nu
       const isFree = last.joint === "forced" && fit !== "balanced";
       const ratio = slack < 0 ? Math.min(1, -slack / (shrink || 1)) : isFree ? 0 : slack / stretch;
       // Past a point a line is set ragged, and is then hardly worse for being shorter still.
-      const badness = ratio <= 5 ? 100 * ratio ** 3 : 12_500 + 300 * slack;
+      const badness = ratio <= 5 ? 100 * ratio * ratio * ratio : 12_500 + 300 * slack;
       const afterHyphen = pieces[start - 1]?.joint === "hyphen" && last.joint !== "open";
       const isStub = isFree && start > 0 && width < 2.5 && pieces[start - 1]?.joint !== "forced";
       const total =
         (demerits[start] ?? 0) +
-        (10 + badness) ** 2 +
-        last.penalty ** 2 +
+        (10 + badness) * (10 + badness) +
+        last.penalty * last.penalty +
         (afterHyphen ? 10_000 : 0) +
         (isStub ? 3000 : 0);
       if (total < (demerits[end + 1] ?? 0)) {

@@ -44,6 +44,8 @@ export interface Fragment {
 
 /** A character with the marks and joiners that must share its font. */
 export const CLUSTER = /[\s\S](?:\p{M}|[\u1160-\u11ff]|\u200c|\u200d){0,30}/gu;
+/** In such a text each character is a cluster. */
+const BELOW_MARKS = /^[ -\u02ff]*$/;
 const SCRIPT_SCALE = 0.68;
 
 function flatten(
@@ -77,7 +79,9 @@ function flatten(
 }
 
 function sameLook(a: Style, b: Style): boolean {
-  return a.script === b.script && a.link === b.link && a.underline === b.underline && a.strike === b.strike;
+  return (
+    a === b || (a.script === b.script && a.link === b.link && a.underline === b.underline && a.strike === b.strike)
+  );
 }
 
 /** `direction` is that of the surroundings, which a `fixed` passage keeps whatever its letters are. */
@@ -93,10 +97,11 @@ export function passageOf(
   const stretches: Stretch[] = [];
   let start = 0;
   for (const [end, style] of spans) {
-    for (const cluster of text.slice(start, end).match(CLUSTER) ?? []) {
-      const font = writing.findFont(cluster.replace("\n", " "), style);
+    const span = text.slice(start, end).replaceAll("\n", " ");
+    for (const cluster of BELOW_MARKS.test(span) ? span : (span.match(CLUSTER) ?? [])) {
+      const font = writing.findFont(cluster, style);
       const level = levels?.[start] ?? 0;
-      const open = stretches.at(-1);
+      const open = stretches[stretches.length - 1];
       if (open?.font === font && open.level === level && sameLook(open.style, style)) open.end += cluster.length;
       else {
         const scale = font.scale * (style.script ? SCRIPT_SCALE : 1);
@@ -118,15 +123,19 @@ function stretchAt({ stretches }: Passage, offset: number): number {
   return low;
 }
 
+/** Arabic letters join across a change of style, so the shaper sees the letters next door. */
+function letterAt(text: string, offset: number): string {
+  return /\p{L}/u.test(text.charAt(offset)) ? text.charAt(offset) : "";
+}
+
 function fragmentOf(passage: Passage, stretch: Stretch, start: number, end: number, suffix = ""): Fragment {
   const { text, writing } = passage;
   const rtl = stretch.level % 2 === 1;
-  // Arabic letters join across a change of style, so the shaper sees the letters next door.
-  const neighbour = (offset: number): string => (rtl && /\p{L}/u.test(text.charAt(offset)) ? text.charAt(offset) : "");
   const own = text.slice(start, end);
   const isSpace = own === " " || own === "\u00a0" || own === "\n";
-  const context = isSpace ? {} : { before: neighbour(start - 1), after: neighbour(end) };
-  const shaped = shape(stretch.font.face, isSpace ? " " : own + suffix, { lang: writing.lang, rtl, ...context });
+  const before = rtl && !isSpace ? letterAt(text, start - 1) : "";
+  const after = rtl && !isSpace ? letterAt(text, end) : "";
+  const shaped = shape(stretch.font.face, isSpace ? " " : own + suffix, { lang: writing.lang, rtl, before, after });
   const isPower = stretch.style.script === "super" && /^\d+$/.test(own) && /\d/.test(text.charAt(start - 1));
   const power = isPower ? own.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit))) : undefined;
   return { stretch, shaped, width: (shaped.width * stretch.scale) / 1000, isSpace, power };

@@ -1,0 +1,31 @@
+// What each thread of `work/threads.ts` runs. It is built as dist/thread.js.
+
+import { parentPort, workerData } from "node:worker_threads";
+import { systemCode } from "../files/read.ts";
+import type { Answer, Task } from "../work/threads.ts";
+
+const TASKS: Record<string, () => Promise<Task<never, never, unknown>>> = {
+  compose: async () => (await import("./compose.ts")).composing,
+  seal: async () => (await import("./seal.ts")).sealing,
+  verify: async () => (await import("./verify-files.ts")).verifying,
+  audit: async () => (await import("./audit/stretches.ts")).walking,
+};
+
+const task = await TASKS[workerData.name]?.();
+if (!task) throw new Error(`there is no task "${workerData.name}"`);
+const started = task.start(workerData.setup as never);
+// If it fails, each input gets that error.
+started.catch(() => undefined);
+
+async function answerTo(input: unknown): Promise<Answer<unknown>> {
+  try {
+    return { output: await (await started)(input as never) };
+  } catch (error) {
+    return { error, name: error instanceof Error ? error.name : undefined, code: systemCode(error) };
+  }
+}
+
+let last = Promise.resolve();
+parentPort?.on("message", (input: unknown) => {
+  last = last.then(async () => parentPort?.postMessage(await answerTo(input)));
+});

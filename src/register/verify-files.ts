@@ -1,0 +1,53 @@
+import { readFileSync, statSync } from "node:fs";
+import { isMainThread } from "node:worker_threads";
+import { readBounded } from "../files/read.ts";
+import { type InputCode, InputError } from "../format/errors.ts";
+import { MAX_EXTRACT_BYTES } from "../verify/intact.ts";
+import type { Evidence } from "../verify/verdict.ts";
+import { inOrder, type Task, threadsFor } from "../work/threads.ts";
+import { reach, type Watch } from "../work/watch.ts";
+import { type RegisterOptions, type Verified, verifyOn } from "./verify.ts";
+
+/** A file that could not be checked has no verdict. */
+export type FileVerdict = { file: string } & (Verified | { verdict: null; reason: InputCode; message: string });
+
+const PER_THREAD = 300;
+
+function read(file: string): Promise<Buffer> | Buffer {
+  try {
+    // A thread with nothing else to do reads a small file several times faster by waiting for it.
+    const status = isMainThread ? undefined : statSync(file);
+    if (status?.isFile() && status.size <= MAX_EXTRACT_BYTES) return readFileSync(file);
+  } catch {
+    // The read below says why.
+  }
+  return readBounded(file, MAX_EXTRACT_BYTES);
+}
+
+export const verifying: Task<{ evidence: Evidence; options: RegisterOptions }, string, FileVerdict> = {
+  name: "verify",
+  start:
+    async ({ evidence, options }) =>
+    async (file) => {
+      try {
+        return { file, ...(await verifyOn(await read(file), evidence, options)) };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;
+        return { file, verdict: null, reason: error.code, message };
+      }
+    },
+};
+
+export async function verifyFiles(
+  files: readonly string[],
+  evidence: Evidence,
+  options: RegisterOptions,
+  watch: Watch,
+): Promise<FileVerdict[]> {
+  const spread = { threads: threadsFor(files.length, PER_THREAD), signal: watch.signal };
+  const verdicts: FileVerdict[] = [];
+  for await (const verdict of inOrder(verifying, { evidence, options }, files, spread))
+    reach(watch, "Verifying", verdicts.push(verdict), files.length);
+  return verdicts;
+}
