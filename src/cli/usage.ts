@@ -142,7 +142,10 @@ export const COMMANDS: Command[] = [
   {
     usage: "publish <out>",
     summary: "Write the public gazette as a static site",
-    options: PASSPHRASE,
+    options: {
+      all: flag("Check every entry and mend every file, not only what is recent or has changed"),
+      ...PASSPHRASE,
+    },
     load: async () => (await import("./commands/publish.ts")).run,
   },
   {

@@ -34,7 +34,7 @@ export function entryJson({ proof, seal }: Loaded): object {
 
 export async function statusJson(site: Site, { proof }: Loaded): Promise<object> {
   const { entry } = proof.subject;
-  const changes = await checkedChanges(site.chain, site.changesOf(entry.ordinal));
+  const changes = await checkedChanges(site.chain, await site.changesOf(entry.ordinal));
   return { ordinal: entry.ordinal, ...statusOn(entry, changes, site.today), changes };
 }
 

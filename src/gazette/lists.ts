@@ -2,7 +2,7 @@ import { verificationCode } from "../format/code.ts";
 import type { Entry } from "../format/entry.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
 import { checkedChanges, type Status, statusOn } from "../register/status.ts";
-import { ordinalsOf, type Selection } from "../store/listing.ts";
+import { allOrdinalsOf, ordinalsOf, type Selection } from "../store/listing.ts";
 import { wordingFor } from "../typeset/templates/templates.ts";
 import { fillIn } from "../typeset/templates/wording.ts";
 import { checkedEntry, type Site } from "./site.ts";
@@ -29,7 +29,7 @@ export async function summariesOf(site: Site, ordinals: readonly number[]): Prom
   const summaries: Summary[] = [];
   for (const ordinal of ordinals) {
     const { entry, hash } = (await checkedEntry(site, ordinal)).proof.subject;
-    const status = statusOn(entry, await checkedChanges(site.chain, site.changesOf(ordinal)), site.today);
+    const status = statusOn(entry, await checkedChanges(site.chain, await site.changesOf(ordinal)), site.today);
     summaries.push({ entry, hash, code: await verificationCode(nodeCrypto, entry), ...status });
   }
   return summaries;
@@ -75,11 +75,16 @@ export function allListings(site: Site): Listing[] {
   return Object.values(listingsOf(site)).flat();
 }
 
-export async function pageOf(
-  site: Site,
-  selection: Selection,
-  page: number,
-  size: number = PAGE_SIZE,
-): Promise<Summary[]> {
+export async function ordinalsIn(site: Site, { path, selection }: Listing): Promise<number[]> {
+  const ordinals = site.lists.get(path) ?? (await allOrdinalsOf(site.store, selection));
+  site.lists.set(path, ordinals);
+  return ordinals;
+}
+
+export async function pageIn(site: Site, listing: Listing, page: number): Promise<Summary[]> {
+  return summariesOf(site, (await ordinalsIn(site, listing)).slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE));
+}
+
+export async function pageOf(site: Site, selection: Selection, page: number, size: number): Promise<Summary[]> {
   return summariesOf(site, await ordinalsOf(site.store, selection, (page - 1) * size, size));
 }

@@ -9,8 +9,8 @@ import { writeTrustFile } from "../verify/trust.ts";
 import { entryJson, headJson, listJson, statusJson } from "./api.ts";
 import { download, downloadNames } from "./downloads.ts";
 import { feed } from "./feed.ts";
-import { allListings, pageOf } from "./lists.ts";
-import { logPaths, logResource, proofName, proofResource } from "./log.ts";
+import { allListings, type Listing, pageIn } from "./lists.ts";
+import { logResource, proofName, proofResource } from "./log.ts";
 import { openApi } from "./openapi.ts";
 import { emblemName } from "./pages/frame.ts";
 import { frontPage, listPage } from "./pages/lists.ts";
@@ -55,7 +55,7 @@ const listRoute: Route = async (site, api, path, written, extension) => {
   const [listing, page] = [allListings(site).find((one) => one.path === path), Number(written)];
   if (!listing || page > listing.pages || (extension === "json") !== (api === "api/")) return undefined;
   if (!api) return htmlResource(await listPage(site, listing, page));
-  return jsonResource(listJson(await pageOf(site, listing.selection, page), page, page < listing.pages));
+  return jsonResource(listJson(await pageIn(site, listing, page), page, page < listing.pages));
 };
 
 const ORDINAL = "(0|[1-9]\\d{0,14})";
@@ -101,17 +101,20 @@ export async function resourceAt(site: Site, path: string): Promise<Resource | u
   return undefined;
 }
 
-/** Every path that the gazette has. */
-export async function* allPaths(site: Site): AsyncGenerator<string> {
-  for (let ordinal = 0; ordinal <= site.head.ordinal; ordinal++) {
-    const { entry, hash } = (await checkedEntry(site, ordinal)).proof.subject;
-    for (const name of [...Object.values(downloadNames(entry)), proofName(site, ordinal), "index.html"])
-      if (name) yield `${ordinal}/${name}`;
-    yield* [`api/entries/${ordinal}.json`, `api/hashes/${hash}.json`, `api/status/${ordinal}.json`];
-  }
-  for (const { path, pages } of allListings(site)) {
-    for (let page = 1; page <= pages; page++) yield* [`${path}/${page}.html`, `api/${path}/${page}.json`];
-  }
-  yield* await logPaths(site);
-  yield* [...publicKeys(site).keys(), emblemName(site) ?? [], ...Object.keys(FIXED)].flat();
+export async function entryPaths(site: Site, ordinal: number): Promise<string[]> {
+  const { entry, hash } = (await checkedEntry(site, ordinal)).proof.subject;
+  const names = [...Object.values(downloadNames(entry)), proofName(site, ordinal), "index.html"];
+  return [
+    ...names.flatMap((name) => (name ? `${ordinal}/${name}` : [])),
+    ...[`api/entries/${ordinal}.json`, `api/hashes/${hash}.json`, `api/status/${ordinal}.json`],
+  ];
+}
+
+export function listPaths({ path }: Listing, page: number): string[] {
+  return [`${path}/${page}.html`, `api/${path}/${page}.json`];
+}
+
+/** With the paths of the entries, the lists and the log, these are all that the gazette has. */
+export function fixedPaths(site: Site): string[] {
+  return [...publicKeys(site).keys(), emblemName(site) ?? [], ...Object.keys(FIXED)].flat();
 }

@@ -2,13 +2,14 @@ import { LRUCache } from "lru-cache";
 import type { Authority } from "../format/authority.ts";
 import { CheckError } from "../format/errors.ts";
 import type { SignedCheckpoint } from "../log/checkpoint.ts";
+import type { NodeReader } from "../log/merkle.ts";
 import { type Chain, type Head, type Loaded, loadEntry, readHead } from "../register/chain.ts";
 import { inForce } from "../register/plan.ts";
 import { type ChangesOf, changeReader } from "../register/status.ts";
 import { extendsTree, signedCheckpoint } from "../register/tree.ts";
 import type { Store } from "../store/database.ts";
 import { type Tallies, tallies } from "../store/listing.ts";
-import { findCheckpoint } from "../store/log.ts";
+import { findCheckpoint, nodeReader } from "../store/log.ts";
 import { loadTemplates, type Templates } from "../typeset/templates/templates.ts";
 import { fillIn } from "../typeset/templates/wording.ts";
 import type { Trust } from "../verify/trust.ts";
@@ -41,6 +42,10 @@ export interface Site extends Press {
   changesOf: ChangesOf;
   /** The newest checkpoint, with its signatures and its root checked. */
   checkpoint: SignedCheckpoint | undefined;
+  /** What has been looked up at this head: the ordinals in each list, and whether a checkpoint has its quorum. */
+  lists: Map<string, number[]>;
+  witnessed: Map<number, boolean>;
+  readNode: NodeReader;
   say(key: string, values?: Record<string, string | number>): string;
 }
 
@@ -61,6 +66,18 @@ export async function checkedEntry({ chain, entries }: Site, ordinal: number): P
   const loaded = entries.get(ordinal) ?? (await loadEntry(chain, ordinal));
   entries.set(ordinal, loaded);
   return loaded;
+}
+
+/** The proofs of neighbouring entries share nearly all of their hashes. */
+function cachedNodes(store: Store): NodeReader {
+  const [read, nodes] = [nodeReader(store), new LRUCache<string, Promise<Uint8Array>>({ max: 1024 })];
+  return (level, index) => {
+    const key = `${level} ${index}`;
+    const node = nodes.get(key) ?? read(level, index);
+    nodes.set(key, node);
+    node.catch(() => nodes.delete(key));
+    return node;
+  };
 }
 
 export async function siteOf(press: Press, today: string): Promise<Site> {
@@ -84,7 +101,10 @@ export async function siteOf(press: Press, today: string): Promise<Site> {
     ...{ chain, head, authority, checkpoint, today, say },
     fingerprint: head.line[0]?.hash ?? "",
     updated: (await loadEntry(chain, head.ordinal)).proof.subject.entry.issuedAt,
+    readNode: cachedNodes(press.store),
+    lists: new Map(),
+    witnessed: new Map(),
     tallies: await tallies(press.store, head.ordinal),
-    changesOf: await changeReader(press.store, head.ordinal),
+    changesOf: changeReader(press.store, head.ordinal),
   };
 }

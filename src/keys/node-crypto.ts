@@ -1,8 +1,18 @@
 import { constants, createHash, createPublicKey, type KeyObject, verify } from "node:crypto";
 import { type Crypto, SALT_BYTES } from "../format/crypto.ts";
 
-/** Reading a key costs more than using it, and an audit uses a few keys many times. */
-const keys = new WeakMap<Uint8Array, KeyObject>();
+const MAX_KEYS = 256;
+/** Reading a key costs more than using it, and a batch or an audit uses a few keys many times. */
+const keys = new Map<string, KeyObject>();
+
+function keyOf(spki: Uint8Array): KeyObject {
+  const der = Buffer.from(spki.buffer, spki.byteOffset, spki.length);
+  const text = der.toString("latin1");
+  const key = keys.get(text) ?? createPublicKey({ key: der, format: "der", type: "spki" });
+  if (keys.size === MAX_KEYS) keys.clear();
+  keys.set(text, key);
+  return key;
+}
 
 /** Node's own cryptography, which checks a stamp about five times faster than the library that makes one. */
 export const nodeCrypto: Crypto = {
@@ -12,8 +22,7 @@ export const nodeCrypto: Crypto = {
 
   async verifyPss(spki, message, signature) {
     try {
-      const key = keys.get(spki) ?? createPublicKey({ key: Buffer.from(spki), format: "der", type: "spki" });
-      keys.set(spki, key);
+      const key = keyOf(spki);
       return verify(
         "sha256",
         message,

@@ -1,4 +1,4 @@
-import { createPrivateKey, createPublicKey, type KeyObject } from "node:crypto";
+import { constants, createPrivateKey, createPublicKey, type KeyObject, sign as signWith } from "node:crypto";
 import { Crypto } from "@peculiar/webcrypto";
 import { KEY_RULE, type PublicKey, readPublicKey } from "../format/certificate.ts";
 import { SALT_BYTES } from "../format/crypto.ts";
@@ -13,7 +13,7 @@ const NEW_KEY_BITS = 3072;
 export interface Signer {
   key: PublicKey;
   privateKey: CryptoKey;
-  /** The same key, in the form that can be handed to another thread. */
+  /** The same key as Node holds it, which can be handed to another thread. */
   secret: KeyObject;
 }
 
@@ -34,6 +34,11 @@ export async function signerOf(secret: KeyObject, file: string): Promise<Signer>
     secret,
     privateKey: await stampCrypto.subtle.importKey("pkcs8", new Uint8Array(pkcs8), PSS, false, ["sign"]),
   };
+}
+
+/** The same kind of signature as a stamp, by Node itself, which does not read the key anew each time. */
+export function signSeal({ secret }: Signer, message: Uint8Array): Uint8Array {
+  return signWith("sha256", message, { key: secret, padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: SALT_BYTES });
 }
 
 export async function sign({ privateKey }: Signer, message: Uint8Array): Promise<Uint8Array> {

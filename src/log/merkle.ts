@@ -55,6 +55,24 @@ export function rootOf(crypto: Crypto, size: number, read: NodeReader): Promise<
   return hashOfSpan(crypto, [0, size], read);
 }
 
+/** The root of the tree in which `hashes` stand in a row at `level`, from node `index` on, and `read` gives the rest. */
+export function rootAround(
+  crypto: Crypto,
+  size: number,
+  { level, index }: Omit<TreeNode, "hash">,
+  hashes: readonly Uint8Array[],
+  read: NodeReader,
+): Promise<Uint8Array> {
+  const width = 2 ** level;
+  const hashOf = async ([from, to]: Span): Promise<Uint8Array> => {
+    if (to <= index * width || from >= (index + hashes.length) * width) return hashOfSpan(crypto, [from, to], read);
+    if (to - from <= width) return hashes[from / width - index] as Uint8Array;
+    const middle = from + 2 ** levelWithin(to - from - 1);
+    return nodeHash(crypto, await hashOf([from, middle]), await hashOf([middle, to]));
+  };
+  return hashOf([0, size]);
+}
+
 /** Adds leaf number `index` to the peaks of the tree before it, in place. Returns the nodes that are now complete. */
 export async function addLeaf(
   crypto: Crypto,

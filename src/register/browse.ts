@@ -10,7 +10,15 @@ import { blaming, loadEntry, withChain } from "./chain.ts";
 import type { Place } from "./place.ts";
 import { entryIn } from "./rows.ts";
 import { findOrdinals } from "./search-index.ts";
-import { type ChangesOf, changeReader, checkedChanges, STATUSES, type Status, statusOn } from "./status.ts";
+import {
+  type Change,
+  type ChangesOf,
+  changeReader,
+  checkedChanges,
+  STATUSES,
+  type Status,
+  statusOn,
+} from "./status.ts";
 
 export interface StatusOptions {
   /** The day for which to give the status. By default, today. */
@@ -50,13 +58,13 @@ export function dayOf({ on }: StatusOptions): string {
   return on === undefined ? localDate(new Date()) : readDate(on, "--on");
 }
 
-function listed({ entry, hash }: HashedEntry, changesOf: ChangesOf, on: string): Listed {
+function listed({ entry, hash }: HashedEntry, changes: readonly Change[], on: string): Listed {
   const { ordinal, type, title, date } = entry;
-  return { ordinal, hash, type, title, date, ...statusOn(entry, changesOf(ordinal), on) };
+  return { ordinal, hash, type, title, date, ...statusOn(entry, changes, on) };
 }
 
 async function listedRow(row: EntryRow, changesOf: ChangesOf, on: string): Promise<Listed> {
-  return listed(await blaming(row.ordinal, entryIn(row)), changesOf, on);
+  return listed(await blaming(row.ordinal, entryIn(row)), await changesOf(row.ordinal), on);
 }
 
 /** The register's ordinances in order. It reads entries without checking their stamps: `show` and `audit` do that. */
@@ -69,7 +77,7 @@ export function list(place: Place, options: ListOptions = {}): Promise<Listed[]>
     const [from, to] = (["from", "to"] as const).map((end) =>
       options[end] === undefined ? undefined : readDate(options[end], `--${end}`),
     );
-    const [changesOf, on] = [await changeReader(store), dayOf(options)];
+    const [changesOf, on] = [changeReader(store), dayOf(options)];
     const found: Listed[] = [];
     for await (const row of rows(store, { type, from, to, after: type === undefined ? 0 : undefined })) {
       const one = await listedRow(row, changesOf, on);
@@ -84,7 +92,7 @@ export function list(place: Place, options: ListOptions = {}): Promise<Listed[]>
 export function search(place: Place, words: string, options: StatusOptions = {}): Promise<Listed[]> {
   return withChain(place, "read", async ({ store }) => {
     const ordinals = await findOrdinals(store, words);
-    const [changesOf, on] = [await changeReader(store), dayOf(options)];
+    const [changesOf, on] = [changeReader(store), dayOf(options)];
     const found: Listed[] = [];
     for (const ordinal of ordinals) {
       const row = await rowAt(store, ordinal);
@@ -99,9 +107,9 @@ export function show(place: Place, ordinal: number, options: StatusOptions = {})
   return withChain(place, "read", async (chain) => {
     const { proof } = await loadEntry(chain, ordinal);
     const { entry, under, stampers } = proof.subject;
-    const changes = await checkedChanges(chain, (await changeReader(chain.store))(ordinal));
+    const changes = await checkedChanges(chain, await changeReader(chain.store)(ordinal));
     return {
-      ...listed(proof.subject, () => changes, dayOf(options)),
+      ...listed(proof.subject, changes, dayOf(options)),
       office: under.charter.office,
       officials: stampers.map(({ name }) => name),
       fingerprint: fingerprintOf(proof),

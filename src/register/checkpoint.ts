@@ -13,13 +13,14 @@ import { formatKey, formatNote, MAX_NOTE_BYTES, type NoteSignature, signNote } f
 import { exclusively, type Store } from "../store/database.ts";
 import { findCheckpoint, nodeReader, saveCheckpoint } from "../store/log.ts";
 import { askWitness, type WitnessAnswer } from "../witness/client.ts";
+import type { Watch } from "../work/watch.ts";
 import { type Chain, type Head, withChain } from "./chain.ts";
 import { onSoundHead, soundHead } from "./extend.ts";
 import { folderOf, type Place } from "./place.ts";
 import { inForce } from "./plan.ts";
 import { extendsTree, growTree, signedCheckpoint } from "./tree.ts";
 
-export interface CheckpointOptions {
+export interface CheckpointOptions extends Watch {
   /** Opens the checkpoint key. It is not asked for if the head has its checkpoint already. */
   passphrase: Passphrase;
   /** How long to wait for a witness, in milliseconds. 10,000 by default. */
@@ -45,10 +46,11 @@ async function signHead(
   chain: Chain,
   head: Head,
   secret: KeyObject | undefined,
+  watch: Watch,
 ): Promise<SignedCheckpoint> {
   const { store } = chain;
   const size = head.ordinal + 1;
-  await growTree(chain, size);
+  await growTree(chain, size, watch);
   // The last one is also kept beside the key, since a database from a backup has forgotten it.
   const beside = join(dir, "keys", "checkpoint.last");
   const [stored, kept] = [
@@ -100,7 +102,10 @@ export async function keepCheckpoint(
  * Signs the head of the register, and asks those of the charter's witnesses who have not yet cosigned it.
  * Throws a CheckError rather than sign a tree that does not continue an earlier one. A witness never makes it throw.
  */
-export function checkpoint(place: Place, { passphrase, timeout = 10_000 }: CheckpointOptions): Promise<Checkpointed> {
+export function checkpoint(
+  place: Place,
+  { passphrase, timeout = 10_000, ...watch }: CheckpointOptions,
+): Promise<Checkpointed> {
   const dir = folderOf(place);
   return withChain(place, "write", async (chain) => {
     const { store } = chain;
@@ -112,7 +117,7 @@ export function checkpoint(place: Place, { passphrase, timeout = 10_000 }: Check
     const [head, signed] = await onSoundHead(
       dir,
       chain,
-      async (locked, now) => [now, await signHead(dir, locked, now, secret)] as const,
+      async (locked, now) => [now, await signHead(dir, locked, now, secret, watch)] as const,
     );
 
     // No lock is held here, so a witness that is slow or down never stops issuing.

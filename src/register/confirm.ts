@@ -85,7 +85,7 @@ async function withCopy<T>(register: string, job: (copy: RegisterCopy) => Promis
     const copy: RegisterCopy = {
       last: async () => (await lastRow(store))?.ordinal ?? 0,
       entryAt: async (ordinal) => (await loadEntry(chain, ordinal)).proof.subject,
-      changesOf: async (ordinal) => checkedChanges(chain, (await changeReader(store))(ordinal)),
+      changesOf: async (ordinal) => checkedChanges(chain, await changeReader(store)(ordinal)),
     };
     return job(copy);
   });

@@ -13,7 +13,7 @@ import { type Chain, type Head, loadEntry } from "./chain.ts";
 import { type Composed, composeAll, type Placed } from "./compose.ts";
 import type { Prepared, Reading } from "./ordinance.ts";
 import { contentKey } from "./rows.ts";
-import { type Change, type ChangesOf, changeReader, startOf } from "./status.ts";
+import { type Change, changeReader, startOf } from "./status.ts";
 import { checkTargets, type Target } from "./targets.ts";
 
 export interface BatchOptions extends Watch {
@@ -102,12 +102,11 @@ export async function planBatch(
     pending.set(content, [...(pending.get(content) ?? []), { ordinal, date }]);
   for (const entry of drafted) expect(await contentKey(entry), entry.ordinal, entry.date);
   const waiting: Pick<Entry, "ordinal" | "date" | "effective" | "repeals">[] = [...drafted];
-  let stored: ChangesOf | undefined;
+  const stored = changeReader(chain.store);
   const changes = async (target: number): Promise<Change[]> => {
-    stored ??= await changeReader(chain.store);
     const repealing = waiting.filter(({ repeals }) => repeals?.includes(target));
     return [
-      ...stored(target),
+      ...(await stored(target)),
       ...repealing.map((one): Change => ({ relation: "repeals", ordinal: one.ordinal, from: startOf(one) })),
     ];
   };

@@ -7,7 +7,7 @@ import { buildExtract, type Contents, layOutExtract } from "../format/extract.ts
 import { proofOf } from "../format/proof.ts";
 import { type Stamp, sortStamps } from "../format/stamp.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { type Signer, sign, signerOf } from "../keys/signer.ts";
+import { type Signer, sign, signerOf, signSeal } from "../keys/signer.ts";
 import type { EntryRow } from "../store/entries.ts";
 import { checkIntact } from "../verify/intact.ts";
 import type { Task } from "../work/threads.ts";
@@ -32,7 +32,7 @@ export async function seal(
 ): Promise<{ subject: CheckedEntry; row: EntryRow }> {
   const subject = await checkEntry(nodeCrypto, hashed, sortStamps(stamps), line.at(-1)?.enacts);
   const proof = proofOf(line, subject);
-  const signature = await sign(sealer, (await layOutExtract(nodeCrypto, proof, contents)).message);
+  const signature = signSeal(sealer, (await layOutExtract(nodeCrypto, proof, contents)).message);
   const verified = await checkIntact(nodeCrypto, concat(await buildExtract(nodeCrypto, proof, contents, signature)));
   if (verified?.subject.hash !== hashed.hash)
     throw new CheckError("file", `The extract of No. ${hashed.entry.ordinal} does not verify`);

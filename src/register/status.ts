@@ -1,6 +1,6 @@
 import type { Entry } from "../format/entry.ts";
 import type { Store } from "../store/database.ts";
-import { charterRows, rowsWithTargets } from "../store/entries.ts";
+import { changers, charterRows, type EntryRow, rowAt } from "../store/entries.ts";
 import { blaming, type Chain, loadEntry } from "./chain.ts";
 import { entryIn } from "./rows.ts";
 
@@ -22,32 +22,84 @@ export interface Change {
   from: string;
 }
 
-export type ChangesOf = (ordinal: number) => Change[];
+export type ChangesOf = (ordinal: number) => Promise<Change[]>;
 
 export function startOf({ effective, date }: Pick<Entry, "date" | "effective">): string {
   return effective ?? date;
 }
 
-/** Reads the register's amendments, repeals and charters once, for the status of any number of entries. */
-export async function changeReader(store: Store, upTo: number = Number.MAX_SAFE_INTEGER - 1): Promise<ChangesOf> {
-  const changes = new Map<number, Change[]>();
-  const changesOf: ChangesOf = (ordinal) => changes.get(ordinal) ?? [];
-  // A repeal revives nothing. But an ordinance that is itself repealed before its day never takes effect, and
-  // going from the last to the first means that its own fate is known by the time it is reached.
-  for await (const row of rowsWithTargets(store, upTo)) {
-    const { entry } = await blaming(row.ordinal, entryIn(row));
-    const [{ ordinal }, from] = [entry, startOf(entry)];
-    if (changesOf(ordinal).some((later) => later.relation === "repeals" && later.from < from)) continue;
-    for (const relation of ["amends", "repeals"] as const) {
-      for (const target of entry[relation] ?? [])
-        changes.set(target, [{ relation, ordinal, from }, ...changesOf(target)]);
+/** After so many questions it is cheaper to fetch every entry's targets at once. */
+const ASKED_SINGLY = 12;
+
+type Changer = Pick<Entry, "ordinal" | "amends" | "repeals"> & { from: string };
+
+/** Finds the entries that name an ordinal as their target. */
+function changerFinder(store: Store, upTo: number): (target: number) => Promise<Changer[]> {
+  let asked = 0;
+  let all: Promise<Map<number, number[]>> | undefined;
+  const fetchAll = async (): Promise<Map<number, number[]>> => {
+    const byTarget = new Map<number, number[]>();
+    for (const { ordinal, targets } of await changers(store)) {
+      for (const target of String(targets).split(",").map(Number))
+        byTarget
+          .set(target, byTarget.get(target) ?? [])
+          .get(target)
+          ?.push(ordinal);
     }
-  }
-  const charters = await charterRows(store, -1, upTo + 1);
-  for (const [index, { ordinal, date }] of charters.slice(1).entries()) {
-    changes.set(charters[index]?.ordinal ?? 0, [{ relation: "supersedes", ordinal, from: date }]);
-  }
-  return changesOf;
+    return byTarget;
+  };
+  const ordinalsFor = async (target: number): Promise<number[]> => {
+    if (asked++ < ASKED_SINGLY) return (await changers(store, target)).map(({ ordinal }) => ordinal);
+    all ??= fetchAll().catch((error: unknown) => {
+      all = undefined;
+      throw error;
+    });
+    return (await all).get(target) ?? [];
+  };
+  const known = new Map<number, Changer>();
+  return async (target) => {
+    const found: Changer[] = [];
+    for (const ordinal of (await ordinalsFor(target)).filter((one) => target < one && one <= upTo)) {
+      const row = known.has(ordinal) ? undefined : await rowAt(store, ordinal);
+      if (row) {
+        const { entry } = await blaming(ordinal, entryIn(row));
+        known.set(ordinal, { ordinal, amends: entry.amends, repeals: entry.repeals, from: startOf(entry) });
+      }
+      const changer = known.get(ordinal);
+      if (changer) found.push(changer);
+    }
+    return found;
+  };
+}
+
+/** Gives the changes to any number of entries. It reads no entry that has no bearing on them. */
+export function changeReader(store: Store, upTo: number = Number.MAX_SAFE_INTEGER - 1): ChangesOf {
+  const changersOf = changerFinder(store, upTo);
+  const effects = new Map<number, boolean>();
+  // A repeal revives nothing. But an ordinance that is itself repealed before its day never takes effect.
+  const takesEffect = async ({ ordinal, from }: Changer): Promise<boolean> => {
+    if (!effects.has(ordinal)) {
+      let isVoid = false;
+      for (const later of await changersOf(ordinal))
+        isVoid ||= !!later.repeals?.includes(ordinal) && later.from < from && (await takesEffect(later));
+      effects.set(ordinal, !isVoid);
+    }
+    return effects.get(ordinal) === true;
+  };
+  let charters: Pick<EntryRow, "ordinal" | "date">[] | undefined;
+  return async (target) => {
+    charters ??= await charterRows(store, -1, upTo + 1);
+    const index = charters.findIndex(({ ordinal }) => ordinal === target);
+    const successor = index < 0 ? undefined : charters[index + 1];
+    if (successor) return [{ relation: "supersedes", ordinal: successor.ordinal, from: successor.date }];
+    const changes: Change[] = [];
+    for (const changer of await changersOf(target)) {
+      const relation = (["repeals", "amends"] as const).find((one) => changer[one]?.includes(target));
+      if (relation && (await takesEffect(changer)))
+        changes.push({ relation, ordinal: changer.ordinal, from: changer.from });
+    }
+    return changes;
+  };
 }
 
 export function statusOn(entry: Pick<Entry, "date" | "effective">, changes: readonly Change[], on: string): Status {

@@ -1,7 +1,7 @@
 import type { Entry } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 import { type Chain, loadEntry } from "./chain.ts";
-import { type Change, startOf, statusOn } from "./status.ts";
+import { type ChangesOf, startOf, statusOn } from "./status.ts";
 
 /** An ordinance that another amends or repeals, with its title, so that a wrong number shows before it is entered. */
 export interface Target {
@@ -32,7 +32,7 @@ export function readOrdinals(written: readonly (string | number)[] | undefined, 
 /** Refuses a target that is not an ordinance of the register, or that will be repealed by then. */
 export async function checkTargets(
   chain: Chain,
-  changesOf: (ordinal: number) => Promise<Change[]>,
+  changesOf: ChangesOf,
   fields: Pick<Entry, "date" | "effective" | "amends" | "repeals">,
   name: string,
 ): Promise<Target[]> {

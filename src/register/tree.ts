@@ -16,6 +16,7 @@ import {
   addLeaf,
   checkInclusion,
   leafHash,
+  type NodeReader,
   peaksOf,
   proveInclusion,
   rootOf,
@@ -24,10 +25,11 @@ import {
 } from "../log/merkle.ts";
 import type { Store } from "../store/database.ts";
 import { addNodes, type CheckpointRow, nodeReader, treeSize } from "../store/log.ts";
+import { reach, type Watch } from "../work/watch.ts";
 import { type Chain, loadEntry } from "./chain.ts";
 
 /** Brings the stored tree up to `size` leaves, checking each entry that is new to it. Call it with the write lock. */
-export async function growTree(chain: Chain, size: number): Promise<void> {
+export async function growTree(chain: Chain, size: number, watch: Watch = {}): Promise<void> {
   const { store } = chain;
   const [from, read] = [await treeSize(store), nodeReader(store)];
   const bytesAt = async (ordinal: number): Promise<Uint8Array> => (await loadEntry(chain, ordinal)).proof.subject.bytes;
@@ -42,6 +44,7 @@ export async function growTree(chain: Chain, size: number): Promise<void> {
   const peaks = await Promise.all(peaksOf([0, from]).map(({ level, index }) => read(level, index)));
   const nodes: TreeNode[] = [];
   for (let ordinal = from; ordinal < size; ordinal++) {
+    reach(watch, "Adding to the log", ordinal - from, size - from);
     nodes.push(...(await addLeaf(nodeCrypto, peaks, ordinal, await bytesAt(ordinal))));
     if (nodes.length > 2000 || ordinal === size - 1) await addNodes(store, nodes.splice(0));
   }
@@ -67,10 +70,10 @@ export async function inclusionProof(
   store: Store,
   { entry, bytes }: HashedEntry,
   { note }: CheckpointRow,
+  read: NodeReader = nodeReader(store),
 ): Promise<string> {
   const [checkpoint, index] = [parseCheckpoint(note), entry.ordinal];
-  const hashes =
-    index < checkpoint.size ? await proveInclusion(nodeCrypto, index, checkpoint.size, nodeReader(store)) : [];
+  const hashes = index < checkpoint.size ? await proveInclusion(nodeCrypto, index, checkpoint.size, read) : [];
   if (!(await checkInclusion(nodeCrypto, index, await leafHash(nodeCrypto, bytes), checkpoint, hashes))) {
     throw new CheckError("log", `it is not in the checkpoint of size ${checkpoint.size}`);
   }

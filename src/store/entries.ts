@@ -66,15 +66,10 @@ export async function rowsWithContent(store: Store, content: string): Promise<En
   return (await store<EntryRow>("entries").where({ content }).orderBy("ordinal")).map(typed);
 }
 
-/** The entries that amend or repeal others, the last first. */
-export async function* rowsWithTargets(store: Store, upTo: number): AsyncGenerator<EntryRow> {
-  for (let before = upTo + 1; ; ) {
-    const query = store<EntryRow>("entries").whereRaw("targets <> ''").where("ordinal", "<", before);
-    const batch = await query.orderBy("ordinal", "desc").limit(BATCH);
-    yield* batch.map(typed);
-    if (batch.length < BATCH) return;
-    before = batch.at(-1)?.ordinal ?? 0;
-  }
+/** The entries that amend or repeal `target`, or any. It bounds no ordinal, so that only their own index is read. */
+export async function changers(store: Store, target?: number): Promise<Pick<EntryRow, "ordinal" | "targets">[]> {
+  const query = store<EntryRow>("entries").select("ordinal", "targets").whereRaw("targets <> ''").orderBy("ordinal");
+  return target === undefined ? query : query.whereRaw("',' || targets || ',' LIKE ?", [`%,${target},%`]);
 }
 
 /** In order. No lock is held between batches, so a long read never stops an issue. */

@@ -11,8 +11,13 @@ export interface Tallies {
   types: Map<string, number>;
 }
 
-function selected(store: Store, { type, from, to, upTo }: Selection): Knex.QueryBuilder {
-  const query = store("entries").whereBetween("ordinal", [1, upTo]);
+function selected(
+  store: Store,
+  { type, from, to, upTo }: Selection,
+  byIndex = (type ?? from ?? to) !== undefined,
+): Knex.QueryBuilder {
+  // The plus keeps SQLite from going through the whole table in order, where a small index has the answer.
+  const query = store("entries").whereRaw(`${byIndex ? "+" : ""}ordinal BETWEEN 1 AND ?`, [upTo]);
   if (type !== undefined) query.where({ type: asText(type) });
   if (from !== undefined) query.where("date", ">=", from);
   if (to !== undefined) query.where("date", "<=", to);
@@ -20,19 +25,27 @@ function selected(store: Store, { type, from, to, upTo }: Selection): Knex.Query
 }
 
 export async function tallies(store: Store, upTo: number): Promise<Tallies> {
-  const by = async (expression: string): Promise<Map<string, number>> => {
-    const rows: { name: string; count: number }[] = await selected(store, { upTo })
-      .select(store.raw(`${expression} AS name`))
-      .count({ count: "*" })
-      .groupBy("name")
-      .orderBy("name");
-    return new Map(rows.map(({ name, count }) => [String(name), Number(count)]));
+  const by = async (column: string, length?: number): Promise<Map<string, number>> => {
+    const query = selected(store, { upTo }, true).select({ name: column }).count({ count: "*" });
+    const rows: { name: string; count: number }[] = await query.groupBy(column).orderBy(column);
+    const counts = new Map<string, number>();
+    for (const { name, count } of rows) {
+      const key = String(name).slice(0, length);
+      counts.set(key, (counts.get(key) ?? 0) + Number(count));
+    }
+    return counts;
   };
-  return { years: await by("substr(date, 1, 4)"), types: await by("type") };
+  return { years: await by("date", 4), types: await by("type") };
+}
+
+/** All of them, in order. As one text they come several times faster than as rows. */
+export async function allOrdinalsOf(store: Store, selection: Selection): Promise<number[]> {
+  const row = await selected(store, selection, true).first(store.raw("string_agg(CAST(ordinal AS text), ',') AS list"));
+  return row?.list ? Array.from(Float64Array.from(String(row.list).split(",").map(Number)).sort()) : [];
 }
 
 export async function countOf(store: Store, selection: Selection): Promise<number> {
-  const [row] = await selected(store, selection).count({ count: "*" });
+  const [row] = await selected(store, selection, true).count({ count: "*" });
   return Number(row?.count ?? 0);
 }
 

@@ -40,8 +40,13 @@ export function findCheckpoint(store: Store, covering?: number): Promise<Checkpo
   return query.where("size", ">", covering ?? 0).first();
 }
 
-export function checkpointSizes(store: Store): Promise<number[]> {
-  return store("checkpoints").orderBy("size").pluck("size");
+export function checkpointBelow(store: Store, size: number): Promise<CheckpointRow | undefined> {
+  return store<CheckpointRow>("checkpoints").where("size", "<", size).orderBy("size", "desc").first();
+}
+
+export function checkpointSizes(store: Store, above?: number): Promise<number[]> {
+  const query = store("checkpoints");
+  return (above === undefined ? query : query.where("size", ">", above)).orderBy("size").pluck("size");
 }
 
 /** A checkpoint is stored again when it gains cosignatures. */

@@ -4,10 +4,14 @@ import { EXIT, type Run } from "../arguments.ts";
 import { witnessLines } from "../describe.ts";
 import { counted, report, tell, tellNotices } from "../output.ts";
 import { passphraseFrom } from "../passphrase.ts";
+import { watching } from "../progress.ts";
 
 export const run: Run = async (args) => {
   const out = args.text("out") ?? "";
-  const published = await publish(args.place, out, { passphrase: await passphraseFrom(args) });
+  const options = { passphrase: await passphraseFrom(args), all: args.flag("all") };
+  const published = await watching("The site is as it was.", (watch) =>
+    publish(args.place, out, { ...options, ...watch }),
+  );
   tellNotices(published.notices);
   if (published.checkpoint) tell(witnessLines(published.checkpoint));
   const { head, written, unchanged } = published;

@@ -1,5 +1,5 @@
 import { type Child, html, type Markup } from "../html.ts";
-import { type Listing, latest, listingsOf, pageOf, type Summary, typeInWords } from "../lists.ts";
+import { type Listing, latest, listingsOf, pageIn, type Summary, typeInWords } from "../lists.ts";
 import type { Site } from "../site.ts";
 import { dateOf, framed, languageOf, searchForm, statusOf } from "./frame.ts";
 
@@ -53,7 +53,7 @@ export async function listPage(site: Site, listing: Listing, page: number): Prom
 ${page > 1 && html`<li><a rel="prev" href="${page - 1}.html">${say("earlier")}</a></li>`}
 ${page < listing.pages && html`<li><a rel="next" href="${page + 1}.html">${say("later")}</a></li>`}
 </ul></nav>`;
-  const main = html`<h1>${title}</h1>${items(site, root, await pageOf(site, listing.selection, page))}${listing.pages > 1 && pager}`;
+  const main = html`<h1>${title}</h1>${items(site, root, await pageIn(site, listing, page))}${listing.pages > 1 && pager}`;
   return framed(site, { root, title, main });
 }
 

@@ -44,7 +44,7 @@ async function relations(site: Site, entry: Entry): Promise<Child> {
     });
     return links.length > 0 && html`<dt>${site.say(label)}</dt>${links}\n`;
   };
-  const changes = site.changesOf(entry.ordinal);
+  const changes = await site.changesOf(entry.ordinal);
   return Promise.all([
     ...(["amends", "repeals"] as const).map((kind) =>
       rows(

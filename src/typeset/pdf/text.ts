@@ -21,7 +21,7 @@ export function showRuns(runs: readonly Run[], origin: Origin, fonts: UsedFonts)
   let out = "BT\n";
   /** The content of a TJ array that is still open, ending inside a hex string. */
   let array = "";
-  let state: { font?: Font; size: number; rise: number } = { size: 0, rise: 0 };
+  let state: { font: Font | undefined; size: number; rise: number } = { font: undefined, size: 0, rise: 0 };
   /** Where a reader's pen stands, in points from the origin before any squeeze. */
   let pen = 0;
   const operator = (text: string): void => {
@@ -42,19 +42,19 @@ export function showRuns(runs: readonly Run[], origin: Origin, fonts: UsedFonts)
       operator(`/${used.name} ${size} Tf ${matrix} ${pdfNumbers(origin.x + at * origin.squeeze, origin.y)} Tm`);
       if (font.embolden !== !!state.font?.embolden)
         operator(font.embolden ? `2 Tr ${pdfNumber(EMBOLDEN * size)} w` : "0 Tr");
-      state = { ...state, font, size };
+      state = { font, size, rise: state.rise };
       pen = at;
     }
 
     if (reads !== undefined) openSpan(reads);
+    const lift = style.script ? RISE[style.script] * origin.size : 0;
     let leftInCluster = 0;
     for (const glyph of shaped.glyphs) {
       if (glyph.span > 0 && reads === undefined) {
         openSpan(glyph.text);
         leftInCluster = glyph.span;
       }
-      const rise =
-        Math.round(100 * ((style.script ? RISE[style.script] * origin.size : 0) + (glyph.dy * size) / 1000)) / 100;
+      const rise = Math.round(100 * (lift + (glyph.dy * size) / 1000)) / 100;
       if (rise !== state.rise) operator(`${pdfNumber(rise)} Ts`);
       state.rise = rise;
       const back = Math.round(((pen - at) * 1000) / size - glyph.dx);
@@ -75,6 +75,7 @@ export function showDecorations(runs: readonly Run[], { x, y, size, squeeze }: O
   let out = "";
   for (const run of runs) {
     const { underline, strike } = run.stretch.style;
+    if (!underline && !strike) continue;
     const bar = (rise: number): string =>
       `${pdfNumbers(x + run.x * size * squeeze, y + rise * size, run.width * size * squeeze, 0.05 * size)} re f\n`;
     if (underline) out += bar(-0.15);

@@ -20,11 +20,11 @@ export function textString(text: string): PDFHexString {
   return PDFHexString.of(`feff${utf16Hex(text.length > 4000 ? `${text.slice(0, 4000).toWellFormed()}…` : text)}`);
 }
 
-/** Node's own zlib is several times faster than the one in pdf-lib. */
+/** Node's own zlib is several times faster than the one in pdf-lib. Its usual level takes twice as long to save 4%. */
 export function addStream(
   context: PDFContext,
   content: string | Uint8Array,
   entries: Record<string, number> = {},
 ): PDFRef {
-  return context.register(context.stream(deflateSync(content), { ...entries, Filter: "FlateDecode" }));
+  return context.register(context.stream(deflateSync(content, { level: 4 }), { ...entries, Filter: "FlateDecode" }));
 }

@@ -7,6 +7,8 @@ export const GLUE = { stretch: 0.15, shrink: 0.055, unspaced: 0.04 };
 const HYPHEN_WIDTH = 0.33;
 /** The unevenness at the end of a ragged line that counts as much as one full stretch. */
 const RAGGEDNESS = 4;
+/** The demerits of a last line that holds hardly a word. */
+const STUB = 3000;
 /** Keeps the work in line with the text even when the pieces have no width. */
 const MAX_PIECES_IN_LINE = 500;
 
@@ -31,48 +33,54 @@ export function opensGap(piece: Piece, text: string): boolean {
 
 export function chooseBreaks(text: string, pieces: readonly Piece[], measure: number, fit: Fit): Breaks {
   const count = pieces.length;
-  const demerits = new Float64Array(count + 1).fill(Number.POSITIVE_INFINITY);
-  const lineStart = new Uint32Array(count + 1);
-  const looseness = new Float64Array(count + 1);
-  const gives = Float64Array.from(pieces, (piece) =>
-    piece.space > 0 ? GLUE.stretch : opensGap(piece, text) ? GLUE.unspaced : 0,
-  );
-  demerits[0] = 0;
+  const isJustified = fit === "justified";
+  const gives = pieces.map((piece) => (piece.space > 0 ? GLUE.stretch : opensGap(piece, text) ? GLUE.unspaced : 0));
+  /** For each number of pieces, the best way to set them, and its last line. */
+  const demerits = [0];
+  const lineStart = [0];
+  const looseness = [0];
 
-  pieces.forEach((last, end) => {
+  for (let end = 0; end < count; end++) {
+    const last = pieces[end] as Piece;
+    const isFree = last.joint === "forced" && fit !== "balanced";
     let width = last.joint === "hyphen" ? HYPHEN_WIDTH : 0;
-    let [stretch, shrink] = [fit === "justified" ? 0.01 : RAGGEDNESS, 0];
+    let stretch = isJustified ? 0.01 : RAGGEDNESS;
+    let shrink = 0;
+    let least = Number.POSITIVE_INFINITY;
+    let bestStart = 0;
+    let bestRatio = 0;
     for (let start = end; start >= 0 && end - start < MAX_PIECES_IN_LINE; start--) {
       const piece = pieces[start] as Piece;
       if (start < end) {
         if (piece.joint === "forced") break;
         width += piece.space;
-        if (fit === "justified") stretch += gives[start] ?? 0;
-        if (fit === "justified" && piece.space > 0) shrink += GLUE.shrink;
+        if (isJustified) stretch += gives[start] as number;
+        if (isJustified && piece.space > 0) shrink += GLUE.shrink;
       }
       width += piece.width;
       const slack = measure - width;
       if (slack < -shrink - 1e-6 && start < end) break;
 
-      const isFree = last.joint === "forced" && fit !== "balanced";
       const ratio = slack < 0 ? Math.min(1, -slack / (shrink || 1)) : isFree ? 0 : slack / stretch;
       // Past a point a line is set ragged, and is then hardly worse for being shorter still.
       const badness = ratio <= 5 ? 100 * ratio * ratio * ratio : 12_500 + 300 * slack;
-      const afterHyphen = pieces[start - 1]?.joint === "hyphen" && last.joint !== "open";
-      const isStub = isFree && start > 0 && width < 2.5 && pieces[start - 1]?.joint !== "forced";
+      const before = start > 0 ? (pieces[start - 1] as Piece).joint : "forced";
       const total =
-        (demerits[start] ?? 0) +
+        (demerits[start] as number) +
         (10 + badness) * (10 + badness) +
         last.penalty * last.penalty +
-        (afterHyphen ? 10_000 : 0) +
-        (isStub ? 3000 : 0);
-      if (total < (demerits[end + 1] ?? 0)) {
-        demerits[end + 1] = total;
-        lineStart[end + 1] = start;
-        looseness[end + 1] = slack < 0 ? 0 : ratio;
+        (before === "hyphen" && last.joint !== "open" ? 10_000 : 0) +
+        (isFree && width < 2.5 && before !== "forced" ? STUB : 0);
+      if (total < least) {
+        least = total;
+        bestStart = start;
+        bestRatio = slack < 0 ? 0 : ratio;
       }
     }
-  });
+    demerits.push(least);
+    lineStart.push(bestStart);
+    looseness.push(bestRatio);
+  }
 
   const breaks: Breaks = { ends: [], loosest: 0 };
   for (let after = count; after > 0; after = lineStart[after] ?? 0) {

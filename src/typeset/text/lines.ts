@@ -37,6 +37,10 @@ interface Slot {
   shrink: number;
 }
 
+function isInWord({ joint }: Piece): boolean {
+  return joint === "hyphen" || joint === "cut";
+}
+
 /** The words and spaces of one line in reading order, with how much each may give. */
 function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last: number): Slot[] {
   const slots: Slot[] = [];
@@ -55,9 +59,9 @@ function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last
   };
   for (let index = first; index <= last; index++) {
     const { start } = pieces[index] as Piece;
-    const continues = pieces[index - 1]?.joint === "hyphen";
+    const continues = index > 0 && pieces[index - 1]?.joint === "hyphen";
     // The parts of a word that stay on one line are shaped as one again.
-    while (index < last && /hyphen|cut/.test(pieces[index]?.joint ?? "")) index++;
+    while (index < last && isInWord(pieces[index] as Piece)) index++;
     const piece = pieces[index] as Piece;
     let wordEnd = index;
     while (!continues && pieces[wordEnd]?.joint === "hyphen") wordEnd++;
@@ -65,8 +69,8 @@ function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last
       wordEnd > index ? passage.text.slice(start, pieces[wordEnd]?.end).replaceAll("\u00ad", "") : undefined;
     add(start, piece.end, piece.joint === "hyphen" ? "-" : "", continues ? "" : whole);
     if (index === last) break;
-    const open = slots.at(-1);
-    if (open && opensGap(piece, passage.text)) open.stretch += GLUE.unspaced;
+    const open = opensGap(piece, passage.text) && slots.at(-1);
+    if (open) open.stretch += GLUE.unspaced;
     add(piece.end, piece.next, "");
   }
   return slots;
@@ -93,7 +97,14 @@ function fitLine(slots: readonly Slot[], measure: number, justify: boolean): Pic
 function hangSpace(passage: Passage, { runs, width }: Pick<Line, "runs" | "width">, offset: number): void {
   const [space] = fragmentsOf(passage, offset, offset + 1);
   if (!space) return;
-  const run = { ...space, level: 0, x: passage.rtl ? -space.width : width, width: 0, reads: undefined };
+  const run = {
+    stretch: space.stretch,
+    shaped: space.shaped,
+    level: 0,
+    x: passage.rtl ? -space.width : width,
+    width: 0,
+    reads: undefined,
+  };
   if (passage.rtl) runs.unshift(run);
   else runs.push(run);
 }
@@ -111,13 +122,15 @@ export function setLines(passage: Passage, measure: number, fit: Fit): Line[] {
   let noted = 0;
   return ends.map((last, index) => {
     const { joint, end, next } = pieces[last] as Piece;
-    const slots = slotsOf(passage, pieces, (ends[index - 1] ?? -1) + 1, last);
+    const slots = slotsOf(passage, pieces, index > 0 ? (ends[index - 1] as number) + 1 : 0, last);
     const from = noted;
     while ((passage.notes[noted]?.offset ?? next) < next) noted++;
     const fitted = fitLine(slots, measure, fit === "justified" && joint !== "forced");
     if (end < next) hangSpace(passage, fitted, end);
     return {
-      ...fitted,
+      runs: fitted.runs,
+      width: fitted.width,
+      squeeze: fitted.squeeze,
       notes: passage.notes.slice(from, noted).map(({ note }) => note),
       endsInHyphen: joint === "hyphen",
     };

@@ -46,6 +46,16 @@ export interface Fragment {
 export const CLUSTER = /[\s\S](?:\p{M}|[\u1160-\u11ff]|\u200c|\u200d){0,30}/gu;
 /** In such a text each character is a cluster. */
 const BELOW_MARKS = /^[ -\u02ff]*$/;
+/** With every property there, all styles have one shape, and the engine reads them faster. */
+const NO_STYLE: Record<keyof Style, undefined> = {
+  bold: undefined,
+  italic: undefined,
+  mono: undefined,
+  underline: undefined,
+  strike: undefined,
+  script: undefined,
+  link: undefined,
+};
 const SCRIPT_SCALE = 0.68;
 
 function flatten(
@@ -61,7 +71,7 @@ function flatten(
     parts.push(text);
     length += text.length;
     last = text.slice(-1);
-    spans.push([length, { ...base, ...style }]);
+    spans.push([length, { ...NO_STYLE, ...base, ...style }]);
   };
   content.forEach((inline, index) => {
     if (inline.kind === "break") add("\n", {});
@@ -101,7 +111,7 @@ export function passageOf(
     for (const cluster of BELOW_MARKS.test(span) ? span : (span.match(CLUSTER) ?? [])) {
       const font = writing.findFont(cluster, style);
       const level = levels?.[start] ?? 0;
-      const open = stretches[stretches.length - 1];
+      const open = stretches.at(-1);
       if (open?.font === font && open.level === level && sameLook(open.style, style)) open.end += cluster.length;
       else {
         const scale = font.scale * (style.script ? SCRIPT_SCALE : 1);
@@ -114,7 +124,8 @@ export function passageOf(
 }
 
 function stretchAt({ stretches }: Passage, offset: number): number {
-  let [low, high] = [0, stretches.length - 1];
+  let low = 0;
+  let high = stretches.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((stretches[middle]?.end ?? 0) <= offset) low = middle + 1;

@@ -24,6 +24,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 function dictionaryBreaks(text: string): number[] {
   const breaks: number[] = [];
+  if (!/[\u0e00-\uffff]/.test(text)) return breaks;
   for (const { 0: run, index } of text.matchAll(UNSPACED)) {
     segmenter ??= new Intl.Segmenter("th", { granularity: "word" });
     for (let from = 0; from < run.length; ) {
@@ -48,7 +49,8 @@ function breaksIn(text: string): number[] {
 
 /** Undefined where Unicode allows a break and a legal text does not. */
 function penaltyAt(text: string, end: number, next: number): number | undefined {
-  const [before, after] = [text.slice(Math.max(0, end - 8), end), text.slice(next, next + 4)];
+  const before = text.slice(Math.max(0, end - 8), end);
+  const after = text.slice(next, next + 4);
   if (end < next) {
     if (/^[\p{N}(]/u.test(after)) {
       if (/[§¶№]$/.test(before) || (/\d$/.test(before) && /^\d{3}(?!\d)/.test(after))) return PENALTY.number;
