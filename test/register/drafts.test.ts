@@ -229,3 +229,22 @@ test("a bundle in which any file was changed is refused, and leaves nothing behi
     { numRuns: 120 },
   );
 });
+
+test("a bundle with a stamp that lies beside no entry is refused", async () => {
+  const stamp = entries.find(({ name }) => name.startsWith("2/stamp-"));
+  const bundle = file("d.zip", rawZip([...entries, { ...stamp, name: stamp.name.replace("2/", "9/") }]));
+  await expect(importDraft(folder(), bundle)).rejects.toThrow("does not belong in it");
+});
+
+test("a bundle that amends what the register lacks is refused before any of it is kept", async () => {
+  const dir = copyOf(base);
+  await discardDraft(dir);
+  const unstamped = entries
+    .filter(({ name }) => !name.startsWith("3/stamp-"))
+    .map(({ name, content }) => ({
+      name,
+      content: name === "3/entry.json" ? content.toString().replace("{", '{"amends":[2],') : content,
+    }));
+  await expect(importDraft(dir, file("d.zip", rawZip(unstamped)))).rejects.toMatchObject({ code: "not-found" });
+  expect(existsSync(join(dir, "draft"))).toBe(false);
+});

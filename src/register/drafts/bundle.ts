@@ -71,7 +71,7 @@ async function unpack(files: ReadonlyMap<string, ZipEntry>, staging: string): Pr
   const limits = new Map([["trust.json", MAX_TRUST_BYTES]]);
   for (const [name, file] of files) {
     const [, ordinal, base = ""] = /^([1-9]\d{0,14})\/([^/]+)$/.exec(name) ?? [];
-    if (STAMP_FILE.test(base)) limits.set(name, 1024);
+    if (STAMP_FILE.test(base) && files.has(`${ordinal}/entry.json`)) limits.set(name, 1024);
     if (base !== "entry.json" || file.size > MAX_ENTRY_BYTES) continue;
     limits.set(name, MAX_ENTRY_BYTES);
     for (const [content, { size }] of contentFiles(parseEntry(await buffer(file.chunks()))))
@@ -117,6 +117,8 @@ export function importDraft(place: Place, file: string): Promise<DraftSummary> {
   return withStaging(dir, async (staging) => {
     const arrived = await readBundle(file, staging);
     await checkAgainstFolder(place, arrived);
+    // A summary looks up what the draft amends and repeals. If that fails, it must fail before anything is kept.
+    await summarize(place, arrived);
     const here = (await readDraft(draftPath(dir)))?.entries ?? [];
     if (here.some(({ hash }, index) => index < arrived.entries.length && hash !== arrived.entries[index]?.hash)) {
       throw new InputError(
