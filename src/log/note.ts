@@ -40,6 +40,11 @@ export function formatKey({ name, id, type, publicKey }: NoteKey): string {
   return `${name}+${toHex(id)}+${toBase64(concat([Uint8Array.of(type), publicKey]))}`;
 }
 
+/** The name that a verifier key opens with. The key is not checked, so one of an unknown kind has a name too. */
+export function keyName(verifierKey: string): string {
+  return verifierKey.split("+")[0] ?? "";
+}
+
 /** Undefined unless it is an Ed25519 verifier key of that type, whose id is right. */
 export async function parseKey(crypto: Crypto, text: string, type: number): Promise<NoteKey | undefined> {
   const [, name, material] = /^([^\s+]+)\+[0-9a-f]{8}\+([A-Za-z0-9+/]{44})$/.exec(text) ?? [];

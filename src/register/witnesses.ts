@@ -2,7 +2,7 @@ import { toHex } from "../format/bytes.ts";
 import type { Charter, Witness } from "../format/charter.ts";
 import { InputError } from "../format/errors.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
-import { KEY_TYPE, parseKey } from "../log/note.ts";
+import { KEY_TYPE, keyName, parseKey } from "../log/note.ts";
 import { readAddress } from "./identity.ts";
 
 export interface WitnessChange {
@@ -14,22 +14,18 @@ export interface WitnessChange {
   witnessQuorum?: number;
 }
 
-function nameOf({ key }: Witness): string {
-  return key.split("+")[0] ?? "";
-}
-
 export async function changedWitnesses(
   charter: Charter,
   change: WitnessChange,
 ): Promise<Pick<Charter, "witnesses" | "witnessQuorum">> {
-  const byName = new Map(charter.witnesses.map((witness) => [nameOf(witness), witness]));
+  const byName = new Map(charter.witnesses.map((witness) => [keyName(witness.key), witness]));
   for (const name of change.dropWitnesses ?? []) {
     if (!byName.delete(name)) throw new InputError("usage", `"${name}" is none of the charter's witnesses.`);
   }
   for (const { key, url } of change.witnesses ?? []) {
     if (!(await parseKey(nodeCrypto, key, KEY_TYPE.witness)))
       throw new InputError("key", `"${key}" is not a witness's Ed25519 verifier key. Copy it whole.`);
-    byName.set(nameOf({ key, url }), { key, url: readAddress(url) });
+    byName.set(keyName(key), { key, url: readAddress(url) });
   }
   const witnesses = [...byName.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
   const keys = await Promise.all(witnesses.map(({ key }) => parseKey(nodeCrypto, key, KEY_TYPE.witness)));

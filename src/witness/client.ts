@@ -10,6 +10,7 @@ import { type NodeReader, proveConsistency } from "../log/merkle.ts";
 import {
   formatNote,
   KEY_TYPE,
+  keyName,
   MAX_NOTE_BYTES,
   type NoteSignature,
   parseKey,
@@ -46,7 +47,7 @@ export async function askWitness(
   { read, newest }: OwnLog,
   timeout: number,
 ): Promise<WitnessAnswer & { signature?: NoteSignature }> {
-  const name = witness.key.split("+")[0] ?? "";
+  const name = keyName(witness.key);
   const key = await parseKey(nodeCrypto, witness.key, KEY_TYPE.witness);
   if (!key) return { name, outcome: "failed", detail: "its key is of a kind that this release cannot check" };
   const contradicts = (detail: string): WitnessAnswer => ({ name, outcome: "contradicts", detail });
