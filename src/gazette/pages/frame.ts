@@ -44,18 +44,23 @@ export function searchForm(site: Site, root: string, words = ""): Child {
   );
 }
 
+/** Leaves the head open. A policy governs only what follows it, so it comes before anything that could load. */
+export function pageOpening(lang: string, policy: string, title: string): Markup {
+  return html`<!doctype html>
+<html ${languageOf(lang)}>
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="data:,">`;
+}
+
 export function framed(site: Site, { root, title, head, main }: Page): Markup {
   const { say } = site;
   const { office } = site.authority.charter;
   const emblem = emblemName(site);
-  return html`<!doctype html>
-<html ${languageOf(say("lang"))}>
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title} · ${office}</title>
-<link rel="icon" href="data:,">
+  return html`${pageOpening(say("lang"), PAGE_POLICY, `${title} · ${office}`)}
 <link rel="stylesheet" href="${root}style.css">
 <link rel="alternate" type="application/atom+xml" href="${root}feed.xml" title="${say("feed")}">
 ${head}

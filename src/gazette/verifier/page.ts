@@ -5,7 +5,7 @@ import type { CheckedCharter } from "../../format/authority.ts";
 import { fillIn } from "../../typeset/templates/wording.ts";
 import { writeTrustFile } from "../../verify/trust.ts";
 import { html, jsonInScript, Markup } from "../html.ts";
-import { languageOf } from "../pages/frame.ts";
+import { pageOpening } from "../pages/frame.ts";
 import { loadWords, type Words } from "../wording.ts";
 import type { Settings } from "./results.ts";
 
@@ -34,14 +34,7 @@ export async function verifierPage(words: Words, line: readonly CheckedCharter[]
 <p><code dir="ltr">${line[0]?.hash.replace(/.{8}(?!$)/g, "$& ")}</code></p>
 <p class="quiet">${say("checkerCompare")}</p>`;
 
-  return html`<!doctype html>
-<html ${languageOf(say("lang"))}>
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${say("checker")}${office && ` · ${office}`}</title>
-<link rel="icon" href="data:,">
+  return html`${pageOpening(say("lang"), policy, office ? `${say("checker")} · ${office}` : say("checker"))}
 <style>${new Markup(style)}</style>
 </head>
 <body>
