@@ -23,7 +23,8 @@ function firstLineOf(block: Block | undefined): Inline[] {
 
 /**
  * With no title given, it is the heading that the text opens with, or its first top-level heading, or its first
- * line. An opening line that is the title is printed once, in the title's place.
+ * line. An opening line that is the title is printed once, in the title's place, unless it is a paragraph and the
+ * whole text: then it is what the ordinance enacts, and stays the body.
  */
 export function takeTitle(blocks: Block[], given: string | undefined): Titled {
   const [first] = blocks;
@@ -35,11 +36,9 @@ export function takeTitle(blocks: Block[], given: string | undefined): Titled {
     return { title, printed: [plain(title)], body: blocks };
   }
   const rest = first.content.slice(opening.length + 1);
-  return {
-    title,
-    printed: opening,
-    body: rest.length > 0 ? blocks.with(0, { ...first, content: rest }) : blocks.slice(1),
-  };
+  const body = rest.length > 0 ? blocks.with(0, { ...first, content: rest }) : blocks.slice(1);
+  if (body.length > 0 || first.kind === "heading" || title === "") return { title, printed: opening, body };
+  return given === undefined ? withoutTitle(blocks) : { title, printed: [plain(title)], body: blocks };
 }
 
 const OPENING_WORDS = /^.{1,100}(?= |$)|^.{100}/su;

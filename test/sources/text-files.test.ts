@@ -5,6 +5,7 @@ import { readDate } from "../../src/sources/dates.ts";
 import { assumedLanguage } from "../../src/sources/language.ts";
 import { readSource } from "../../src/sources/read.ts";
 import { takeTitle } from "../../src/sources/title.ts";
+import { pagesOf } from "../support/pages.ts";
 import { file } from "../support/scratch.ts";
 
 const CLEAN = "---\ntitle: Gebühren\n---\n# Größe\n\n1. Zehn € für „alle“.\n";
@@ -91,9 +92,32 @@ test.each([
   ["# The *Title*\n\nText", "The Title", 1],
   ["First line\n\n## Article 1", "First line", 1],
   ["Gazette 12\n\n# The Title", "The Title", 2],
+  ["# The Title", "The Title", 0],
+  ["First line\\\nSecond line", "First line", 1],
 ])("the title of %j is found, and printed once", async (text, title, blocks) => {
   const titled = takeTitle((await read(text)).blocks, undefined);
   expect([titled.title, titled.body.length]).toEqual([title, blocks]);
+});
+
+describe("a text of one paragraph", () => {
+  test.each([
+    ["The market is closed.", "The market is closed."],
+    ["Fees rise. ".repeat(300), `${"Fees rise. ".repeat(9).trim()}…`],
+  ])("is the body, and its opening words name it: %#", async (text, title) => {
+    const { blocks } = await read(text);
+    expect(takeTitle(blocks, undefined)).toEqual({ title, printed: [], body: blocks });
+  });
+
+  test("stays the body under a title of the same words, as the gazette reads it", async () => {
+    const { blocks } = await read("The market is closed.");
+    expect(takeTitle(blocks, "The market is closed.").body).toEqual(blocks);
+  });
+
+  test("is printed once, after the enacting words", async () => {
+    const { textOn, lines } = await pagesOf("The market is closed.", { title: undefined });
+    expect(textOn(0).replace(/\s/g, "")).toContain("asfollows:Themarketisclosed.");
+    expect(lines.filter(({ text }) => text.includes("market")).map(({ roles }) => roles.at(-1))).toEqual(["P"]);
+  });
 });
 
 describe("dates", () => {
