@@ -97,7 +97,12 @@ export async function witness(dir: string, options: WitnessOptions): Promise<Wit
         const body = req.raw.body
           ? await text(firstBytes(req.raw.body as AsyncIterable<Uint8Array>, MAX_NOTE_BYTES + 1))
           : "";
-        if (Buffer.byteLength(body) > MAX_NOTE_BYTES) return answer(413, "The request is too large.\n");
+        if (Buffer.byteLength(body) > MAX_NOTE_BYTES) {
+          const refusal = answer(413, "The request is too large.\n");
+          // The rest is never read, so the connection will be cut, and would take the client's next request with it.
+          refusal.headers.set("Connection", "close");
+          return refusal;
+        }
         const submission = parseSubmission(body);
         const { checkpoint } = submission;
         const keys = await keysOf(checkpoint.origin);

@@ -74,6 +74,11 @@ test("400 is for an old size above the new one, and for what is no request", asy
   expect((await post("x".repeat(2 ** 18 + 1))).status).toBe(413);
 });
 
+test("413 ends the connection, so that no later request is sent behind a body that was left unread", async () => {
+  const answer = await fetch(`${server.url}add-checkpoint`, { method: "POST", body: "x".repeat(2 ** 18 + 1) });
+  expect([answer.status, answer.headers.get("Connection")]).toEqual([413, "close"]);
+});
+
 test("403 is for an unknown key or a false signature, and 404 for an unknown log", async () => {
   expect((await add(0, 5, { signer: newSecret() })).status).toBe(403);
   expect((await add(0, 5, { signer: newSecret(), named: secret })).status).toBe(403);
