@@ -9,7 +9,7 @@ import { nodeCrypto } from "../keys/node-crypto.ts";
 import type { Passphrase } from "../keys/passphrase.ts";
 import { checkpointText, logKey, parseCheckpoint, type SignedCheckpoint } from "../log/checkpoint.ts";
 import { rootOf } from "../log/merkle.ts";
-import { formatKey, formatNote, MAX_NOTE_BYTES, type NoteSignature, signNote } from "../log/note.ts";
+import { formatKey, formatNote, keyName, MAX_NOTE_BYTES, type NoteSignature, signNote } from "../log/note.ts";
 import { exclusively, type Store } from "../store/database.ts";
 import { findCheckpoint, nodeReader, saveCheckpoint } from "../store/log.ts";
 import { askWitness, type WitnessAnswer } from "../witness/client.ts";
@@ -127,7 +127,7 @@ export function checkpoint(
     const log = { read: nodeReader(store), newest: async () => (await findCheckpoint(store))?.size ?? 0 };
     const answers = await Promise.all(
       witnesses.map(async (witness): ReturnType<typeof askWitness> => {
-        const name = witness.key.split("+")[0] ?? "";
+        const name = keyName(witness.key);
         return signed.witnesses.includes(name)
           ? { name, outcome: "cosigned" }
           : askWitness(witness, signed, oldSize, log, timeout);
