@@ -15,6 +15,16 @@ const withoutOtherDatabases = {
   },
 };
 
+/** Yargs looks for its translations three folders above its own code, which from the bundle is outside the package. */
+const withoutLocales = {
+  name: "without-locales",
+  setup(bundler) {
+    bundler.onLoad({ filter: /yargs.lib.platform-shims.esm\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace("../../../locales", "../locales"),
+    }));
+  },
+};
+
 function licencesOf({ inputs }) {
   const folders = Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   return [...new Set(folders)].sort().map((folder) => {
@@ -33,7 +43,7 @@ export async function bundleCommand(common) {
     // These have files of their own beside their code.
     external: ["sqlite3", "pg", "pg-query-stream", "harfbuzzjs"],
     alias: { "string-width": "./scripts/string-width.js" },
-    plugins: [withoutOtherDatabases],
+    plugins: [withoutOtherDatabases, withoutLocales],
     banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
     splitting: true,
     chunkNames: "command/[name]-[hash]",

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { type FileHandle, lstat, readFile, stat } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { type FileHandle, lstat, readFile } from "node:fs/promises";
 import type { Digest } from "../format/entry.ts";
 import { InputError } from "../format/errors.ts";
 
@@ -55,9 +55,10 @@ export async function readBounded(path: string, limit: number): Promise<Buffer> 
   const tooLarge = (): InputError =>
     new InputError("limit", `${path} is larger than ${sizeInWords(limit)}, the limit for such a file.`);
   try {
-    const status = await stat(path);
+    const status = statSync(path);
     if (status.size > limit && status.isFile()) throw tooLarge();
-    if (status.isFile()) return await readFile(path);
+    // Handing a small read to another thread takes ten times as long as doing it.
+    if (status.isFile()) return status.size < 2 ** 20 ? readFileSync(path) : await readFile(path);
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of createReadStream(path)) {

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Annex } from "../annex/annex.ts";
 import type { AnnexFile } from "../annex/schedule.ts";
 import type { Authority } from "../format/authority.ts";
@@ -82,6 +83,8 @@ export async function prepareBatch(
   const items: Batch["items"][number][] = [];
   for (const read of readings) {
     reach(options, "Reading", items.length, readings.length);
+    // Reading small files never waits, and Ctrl-C would go unheard.
+    await setImmediate();
     const prepared = await read(templates, now);
     items.push({ prepared, annex: await pack(prepared.annexPaths) });
   }

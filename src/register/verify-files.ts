@@ -1,5 +1,3 @@
-import { readFileSync, statSync } from "node:fs";
-import { isMainThread } from "node:worker_threads";
 import { readBounded } from "../files/read.ts";
 import { type InputCode, InputError } from "../format/errors.ts";
 import { MAX_EXTRACT_BYTES } from "../verify/intact.ts";
@@ -13,24 +11,13 @@ export type FileVerdict = { file: string } & (Verified | { verdict: null; reason
 
 const PER_THREAD = 300;
 
-function read(file: string): Promise<Buffer> | Buffer {
-  try {
-    // A thread with nothing else to do reads a small file several times faster by waiting for it.
-    const status = isMainThread ? undefined : statSync(file);
-    if (status?.isFile() && status.size <= MAX_EXTRACT_BYTES) return readFileSync(file);
-  } catch {
-    // The read below says why.
-  }
-  return readBounded(file, MAX_EXTRACT_BYTES);
-}
-
 export const verifying: Task<{ evidence: Evidence; options: RegisterOptions }, string, FileVerdict> = {
   name: "verify",
   start:
     async ({ evidence, options }) =>
     async (file) => {
       try {
-        return { file, ...(await verifyOn(await read(file), evidence, options)) };
+        return { file, ...(await verifyOn(await readBounded(file, MAX_EXTRACT_BYTES), evidence, options)) };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;

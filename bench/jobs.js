@@ -1,0 +1,84 @@
+import { createCipheriv } from "node:crypto";
+import { appendFileSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { decree as madeUp } from "./decrees.js";
+import { decree, faster, medians, time, under, within, withMemory } from "./measure.js";
+
+const INIT = ["init", "--name", "Example Town Council", "--url", "https://laws.example.org"];
+const extractOf = (ordinal) => `extracts/${ordinal}/ordinance-${ordinal}.pdf`;
+
+function write(dir, number) {
+  const { markdown, latex } = madeUp(number);
+  writeFileSync(join(dir, `${number}.md`), markdown);
+  writeFileSync(join(dir, `${number}.tex`), latex);
+  return `${number}.md`;
+}
+
+export function single(dir) {
+  decree(dir, INIT);
+  decree(dir, ["issue", write(dir, 1), "--yes"]);
+  decree(dir, ["extract", "1"]);
+  under("Size of a three-page extract", undefined, statSync(join(dir, extractOf(1))).size / 1000, "KB", 60);
+  // Node reads these certificates before it runs anything, which can triple the baseline.
+  const settings = [["", {}]];
+  if (process.env.NODE_EXTRA_CA_CERTS)
+    settings.push([", without NODE_EXTRA_CA_CERTS", { NODE_EXTRA_CA_CERTS: undefined }]);
+  let number = 1;
+  for (const [note, env] of settings) {
+    const [bare, verify, extract, issue] = medians(
+      21,
+      () => time(process.execPath, ["-e", "0"], { env }),
+      () => decree(dir, ["verify", extractOf(1), "--trust", "keys/trust.json"], env),
+      () => decree(dir, ["extract", "1"], env),
+      () => decree(dir, ["issue", write(dir, ++number), "--yes"], env),
+    );
+    within(`Verify one${note}`, verify, bare, 1.6);
+    within(`Extract one${note}`, extract, bare, 3);
+    within(`Issue one${note}`, issue, bare, 8);
+  }
+}
+
+export function batch(dir) {
+  const numbers = Array.from({ length: 1000 }, (_, index) => index + 1);
+  const files = numbers.map((number) => write(dir, number));
+  /** The mean of 40 runs, on other files in each round. */
+  const each = (round, run) => numbers.slice(40 * round, 40 * round + 40).reduce((sum, one) => sum + run(one), 0) / 40;
+  const pdflatex = (number) => time("pdflatex", ["-interaction=batchmode", `${number}.tex`], { cwd: dir });
+  // Its first run may have fonts to make.
+  pdflatex(1);
+  const [issue, latex] = medians(
+    3,
+    (round) => {
+      decree(dir, [...INIT, "--dir", `office-${round}`]);
+      return decree(dir, ["issue", ...files, "--yes", "--dir", `office-${round}`]) / 1000;
+    },
+    (round) => each(round, pdflatex),
+  );
+  faster("Issue 1,000, for each", issue, latex, 15);
+
+  const office = join(dir, "office-0");
+  decree(office, ["extract", "--all"]);
+  const [verify, pdfsig] = medians(
+    5,
+    () => decree(office, ["verify", ...numbers.map(extractOf), "--trust", "keys/trust.json"]) / 1000,
+    (round) => each(round, (number) => time("pdfsig", ["-nocert", extractOf(number)], { cwd: office })),
+  );
+  faster("Verify 1,000, for each", verify, pdfsig, 15);
+}
+
+export function annex(dir) {
+  const noise = createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16));
+  for (let size = 0; size < 3e9; size += 1e7) appendFileSync(join(dir, "survey.bin"), noise.update(Buffer.alloc(1e7)));
+  mkdirSync(join(dir, "office"));
+  decree(dir, [...INIT, "--dir", "office"]);
+  for (const [job, args, spent] of [
+    ["Issue", ["issue", write(dir, 1), "--annex", "survey.bin", "--yes", "--dir", "office"], "survey.bin"],
+    ["Extract", ["extract", "1", "--dir", "office"], "office/extracts"],
+    ["Audit", ["audit", "--dir", "office"]],
+    ["Mirror", ["mirror", "office", "--trust", "office/keys/trust.json", "--dir", "mirror"]],
+  ]) {
+    const { ms, megabytes } = withMemory(dir, args);
+    under(`${job} a 3 GB annex`, ms, megabytes, "MB", 300);
+    if (spent) rmSync(join(dir, spent), { recursive: true });
+  }
+}
