@@ -18,13 +18,14 @@ export function fromUtf8(bytes: Uint8Array): string | undefined {
 /** One character for each byte, so that an index in the string is an offset in the bytes. */
 export function latin1(bytes: Uint8Array): string {
   let text = "";
-  for (const byte of bytes) text += String.fromCharCode(byte);
+  for (let at = 0; at < bytes.length; at += 4096)
+    text += String.fromCharCode.apply(null, bytes.subarray(at, at + 4096) as unknown as number[]);
   return text;
 }
 
 export function toHex(bytes: Uint8Array): string {
   let text = "";
-  for (const byte of bytes) text += HEX_PAIRS[byte];
+  for (let at = 0; at < bytes.length; at++) text += HEX_PAIRS[bytes[at] as number];
   return text;
 }
 

@@ -9,7 +9,16 @@ import { type LocatedPart, type Span, writeLocator } from "./locator.ts";
 import { RESERVED, readTrailer, SEAL_FIELD } from "./pages.ts";
 import { fingerprintOf, type Proof, writeProof } from "./proof.ts";
 import { sealMessage, sealSize, writeSeal } from "./seal.ts";
-import { append, appendObject, openObject, pdfString, type Update, writeEnd } from "./update-writer.ts";
+import {
+  append,
+  appendBytes,
+  appendObject,
+  chunksOf,
+  openObject,
+  pdfString,
+  type Update,
+  writeEnd,
+} from "./update-writer.ts";
 
 export const MAX_ATTACHED_ANNEX_BYTES = 10 * 2 ** 20;
 
@@ -73,14 +82,15 @@ function issueTime({ subject }: Proof): string {
 
 function appendAttachments(update: Update, proof: Proof, contents: Contents): Partial<Record<LocatedPart, Span>> {
   const spans: Partial<Record<LocatedPart, Span>> = {};
+  const modified = issueTime(proof);
   const specs = attachments(proof, contents).map(({ name, media, relation, bytes, part }) => {
     const stream = openObject(update);
     append(
       update,
       `<< /Type /EmbeddedFile /Subtype /${media.replace("/", "#2F")} /Length ${bytes.length} ` +
-        `/Params << /Size ${bytes.length} /ModDate ${issueTime(proof)} >> >>\nstream\n`,
+        `/Params << /Size ${bytes.length} /ModDate ${modified} >> >>\nstream\n`,
     );
-    const span = append(update, bytes);
+    const span = appendBytes(update, bytes);
     if (part) spans[part] = span;
     append(update, "\nendstream\nendobj\n");
     const spec = appendObject(
@@ -118,8 +128,8 @@ function infoDictionary(proof: Proof): string {
 /** The pages and the update, from stored values alone. The caller has checked `contents` against the entry. */
 export async function layOutExtract(crypto: Crypto, proof: Proof, contents: Contents): Promise<UnsealedExtract> {
   const trailer = readTrailer(contents.pages);
-  const update: Update = { chunks: [], offset: 0, nextObject: trailer.size, objects: new Map() };
-  append(update, contents.pages);
+  const update: Update = { chunks: [], text: "", offset: 0, nextObject: trailer.size, objects: new Map() };
+  appendBytes(update, contents.pages);
   append(update, "\n");
   const spans = appendAttachments(update, proof, contents);
   appendObject(update, infoDictionary(proof), RESERVED.info);
@@ -143,10 +153,24 @@ export async function layOutExtract(crypto: Crypto, proof: Proof, contents: Cont
   const id = proof.subject.hash.slice(0, 32);
   const end = locator + writeEnd(update, locatorStart + locator.length, trailer, RESERVED.info, id);
 
-  const before = update.chunks;
+  const before = chunksOf(update);
   const after = [utf8(byteRange(byteRange(0).length + end.length) + end)];
   const message = await sealMessage(crypto, proof.sealer, await crypto.sha256([...before, ...after]));
   return { before, after, message };
+}
+
+/** Throws a CheckError unless `signature` seals the extract. */
+export async function checkSeal(
+  crypto: Crypto,
+  proof: Proof,
+  contents: Contents,
+  signature: Uint8Array,
+): Promise<UnsealedExtract> {
+  const unsealed = await layOutExtract(crypto, proof, contents);
+  if (!(await signedBy(crypto, proof.sealer.key, unsealed.message, signature))) {
+    throw new CheckError("seal", "the seal does not match the extract");
+  }
+  return unsealed;
 }
 
 /** The whole extract, in pieces that start with the pages. Throws a CheckError unless `signature` seals it. */
@@ -156,9 +180,6 @@ export async function buildExtract(
   contents: Contents,
   signature: Uint8Array,
 ): Promise<Uint8Array[]> {
-  const { before, after, message } = await layOutExtract(crypto, proof, contents);
-  if (!(await signedBy(crypto, proof.sealer.key, message, signature))) {
-    throw new CheckError("seal", "the seal does not match the extract");
-  }
+  const { before, after, message } = await checkSeal(crypto, proof, contents, signature);
   return [...before, utf8(`<${toHex(writeSeal(proof.sealer, message, signature))}>`), ...after];
 }

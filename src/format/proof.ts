@@ -1,5 +1,6 @@
 import { type CheckedCharter, type CheckedEntry, checkEntry, checkLine, type StampedEntry } from "./authority.ts";
-import { canonicalBytes, parseCanonical } from "./canonical.ts";
+import { concat, utf8 } from "./bytes.ts";
+import { canonicalJson, parseCanonical } from "./canonical.ts";
 import type { Official } from "./charter.ts";
 import type { Crypto } from "./crypto.ts";
 import { entrySchema, FORMAT, type HashedEntry } from "./entry.ts";
@@ -48,9 +49,19 @@ export function proofOf(line: readonly CheckedCharter[], subject: CheckedEntry):
   return { line, subject, sealer };
 }
 
+const OPENING = utf8('{"charters":[');
+/** Every proof under a charter repeats it. */
+const written = new WeakMap<CheckedCharter, Uint8Array>();
+
+/** A `ProofFile` in canonical JSON. */
 export function writeProof({ line, subject }: Proof): Uint8Array {
-  const charters = line.map(({ entry, stamps }) => ({ entry, stamps }));
-  return canonicalBytes({ format: FORMAT, charters, stamps: subject.stamps });
+  const charters = line.map((charter) => {
+    const { entry, stamps } = charter;
+    const bytes = written.get(charter) ?? utf8(`${entry.ordinal > 0 ? "," : ""}${canonicalJson({ entry, stamps })}`);
+    written.set(charter, bytes);
+    return bytes;
+  });
+  return concat([OPENING, ...charters, utf8(`],"format":${FORMAT},"stamps":${canonicalJson(subject.stamps)}}`)]);
 }
 
 /** Checks every charter and stamp. This shows that the proof is whole, not that it comes from anyone trusted. */

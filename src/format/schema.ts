@@ -25,8 +25,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function string(test: (text: string) => boolean, rule: string): Schema<string> {
+  const must = `must be ${rule}`;
   return (value, path) => {
-    demand(typeof value === "string" && test(value), path, `must be ${rule}`);
+    demand(typeof value === "string" && test(value), path, must);
     return value;
   };
 }
@@ -80,11 +81,7 @@ export function object<T>(fields: { [K in keyof Required<T>]: Schema<T[K]> }): S
   const schemas = Object.entries<Schema<unknown>>(fields);
   return (value, path) => {
     demand(isRecord(value), path, "must be an object");
-    demand(
-      Object.keys(value).every((name) => Object.hasOwn(fields, name)),
-      path,
-      "has an unknown property",
-    );
+    for (const name of Object.keys(value)) demand(Object.hasOwn(fields, name), path, "has an unknown property");
     for (const [name, schema] of schemas) schema(value[name], `${path}.${name}`);
     return value as T;
   };

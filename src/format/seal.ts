@@ -1,3 +1,4 @@
+import { concat } from "./bytes.ts";
 import type { Official } from "./charter.ts";
 import { type Crypto, SALT_BYTES } from "./crypto.ts";
 import { der, oid, sequence, setOf, TAG, unsigned } from "./der.ts";
@@ -25,23 +26,46 @@ function attribute(type: Uint8Array, value: Uint8Array): Uint8Array {
   return sequence(type, der(TAG.set, value));
 }
 
+/** What is the same in all of one official's seals. An audit needs it for every entry. */
+interface Form {
+  /** The signed attributes with zeros for the file's digest, and where that stands in them. */
+  message: Uint8Array;
+  digestAt: number;
+  size: number;
+}
+
+const DIGEST_BYTES = 32;
+const forms = new WeakMap<Official, Form>();
+
+async function formOf(crypto: Crypto, sealer: Official): Promise<Form> {
+  const known = forms.get(sealer);
+  if (known) return known;
+  const certificateDigest = await crypto.sha256(sealer.certificates.slice(0, 1));
+  const last = attribute(SIGNING_CERTIFICATE_V2, sequence(sequence(sequence(der(TAG.octetString, certificateDigest)))));
+  // A SET OF is sorted, and these three are in order by their lengths, whatever the digests.
+  const digest = attribute(MESSAGE_DIGEST, der(TAG.octetString, new Uint8Array(DIGEST_BYTES)));
+  const message = der(TAG.set, attribute(CONTENT_TYPE, DATA), digest, last);
+  const size = writeSeal(sealer, message, new Uint8Array(sealer.key.signatureSize)).length;
+  const form = { message, digestAt: message.length - last.length - DIGEST_BYTES, size };
+  forms.set(sealer, form);
+  return form;
+}
+
 /**
  * What the sealer signs: the CMS signed attributes that PAdES requires, over the digest of the file.
  * It starts with 0x31 and an entry with "{", so neither signature can pass for the other.
  */
 export async function sealMessage(crypto: Crypto, sealer: Official, fileDigest: Uint8Array): Promise<Uint8Array> {
-  const certificateDigest = await crypto.sha256(sealer.certificates.slice(0, 1));
-  return setOf(TAG.set, [
-    attribute(CONTENT_TYPE, DATA),
-    attribute(MESSAGE_DIGEST, der(TAG.octetString, fileDigest)),
-    attribute(SIGNING_CERTIFICATE_V2, sequence(sequence(sequence(der(TAG.octetString, certificateDigest))))),
-  ]);
+  const form = await formOf(crypto, sealer);
+  const message = form.message.slice();
+  message.set(fileDigest, form.digestAt);
+  return message;
 }
 
 /** The seal as RFC 5652 SignedData. The signature is its last bytes. */
 export function writeSeal(sealer: Official, message: Uint8Array, signature: Uint8Array): Uint8Array {
   // RFC 5652, 5.4: the attributes are signed as a SET, and stored as [0].
-  const attributes = Uint8Array.of(TAG.context, ...message.subarray(1));
+  const attributes = concat([Uint8Array.of(TAG.context), message.subarray(1)]);
   const signerInfo = sequence(
     unsigned(1),
     sequence(sealer.issuer, sealer.serial),
@@ -62,6 +86,5 @@ export function writeSeal(sealer: Official, message: Uint8Array, signature: Uint
 
 /** Known before signing, so the PDF keeps exactly this much room and has no padding to hide anything in. */
 export async function sealSize(crypto: Crypto, sealer: Official): Promise<number> {
-  const message = await sealMessage(crypto, sealer, new Uint8Array(32));
-  return writeSeal(sealer, message, new Uint8Array(sealer.key.signatureSize)).length;
+  return (await formOf(crypto, sealer)).size;
 }

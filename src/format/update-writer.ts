@@ -5,25 +5,40 @@ import type { Trailer } from "./pages.ts";
 /** A PDF text string. Anything but the plainest ASCII goes as UTF-16 in hex, which has nothing to escape. */
 export function pdfString(text: string): string {
   if (/^[A-Za-z0-9 .,:;/+=-]*$/.test(text)) return `(${text})`;
-  const units = text.split("").map((unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"));
-  return `<feff${units.join("")}>`;
+  let units = "";
+  for (let at = 0; at < text.length; at++) units += text.charCodeAt(at).toString(16).padStart(4, "0");
+  return `<feff${units}>`;
 }
 
 /** An incremental update in the making: its bytes so far, and where each of its objects starts. */
 export interface Update {
   chunks: Uint8Array[];
+  /** What follows the chunks. It is encoded in one go, which is several times faster than piece by piece. */
+  text: string;
   /** The offset of the next byte, counted from the start of the pages. */
   offset: number;
   nextObject: number;
   objects: Map<number, number>;
 }
 
-export function append(update: Update, content: string | Uint8Array): Span {
-  const bytes = typeof content === "string" ? utf8(content) : content;
+/** The update's own syntax, which is all ASCII, so that a character is a byte. */
+export function append(update: Update, text: string): void {
+  update.text += text;
+  update.offset += text.length;
+}
+
+export function appendBytes(update: Update, bytes: Uint8Array): Span {
   const span = { start: update.offset, size: bytes.length };
-  update.chunks.push(bytes);
+  chunksOf(update).push(bytes);
   update.offset += bytes.length;
   return span;
+}
+
+/** All of its bytes so far. */
+export function chunksOf(update: Update): Uint8Array[] {
+  if (update.text !== "") update.chunks.push(utf8(update.text));
+  update.text = "";
+  return update.chunks;
 }
 
 /** Starts a reserved object, or a new one. Returns the reference to it. */

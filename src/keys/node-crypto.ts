@@ -1,4 +1,4 @@
-import { constants, createHash, createPublicKey, type KeyObject, verify } from "node:crypto";
+import { constants, createHash, createPublicKey, hash, type KeyObject, verify } from "node:crypto";
 import { type Crypto, SALT_BYTES } from "../format/crypto.ts";
 
 const MAX_KEYS = 256;
@@ -17,7 +17,8 @@ function keyOf(spki: Uint8Array): KeyObject {
 /** Node's own cryptography, which checks a stamp about five times faster than the library that makes one. */
 export const nodeCrypto: Crypto = {
   async sha256(parts) {
-    return parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest();
+    if (parts.length === 1) return hash("sha256", parts[0] as Uint8Array, "buffer");
+    return parts.reduce((sum, part) => sum.update(part), createHash("sha256")).digest();
   },
 
   async verifyPss(spki, message, signature) {

@@ -5,7 +5,7 @@ import { buildExtract } from "../format/extract.ts";
 import { fingerprintOf, type Proof } from "../format/proof.ts";
 import { nodeCrypto } from "../keys/node-crypto.ts";
 import { type Access, type Store, withStore } from "../store/database.ts";
-import { charterRows, type EntryRow, lastRow, rowAt } from "../store/entries.ts";
+import { charterRows, type EntryRow, lastRow, rowAt, rows } from "../store/entries.ts";
 import type { Trust } from "../verify/trust.ts";
 import { ownTrust } from "./folder.ts";
 import { databaseOf, folderOf, type Place } from "./place.ts";
@@ -49,12 +49,17 @@ export function blaming<T>(ordinal: number, check: Promise<T>): Promise<T> {
   });
 }
 
-async function checkRow(store: Store, row: EntryRow, line: readonly CheckedCharter[]): Promise<Proof> {
+async function checkRow(
+  store: Store,
+  row: EntryRow,
+  line: readonly CheckedCharter[],
+  known?: EntryRow,
+): Promise<Proof> {
   const hashed = await entryIn(row);
   const [fault] = await columnFaults(row, hashed);
   if (fault) throw fault;
   if (row.ordinal > 0) {
-    const before = await rowAt(store, row.ordinal - 1);
+    const before = known?.ordinal === row.ordinal - 1 ? known : await rowAt(store, row.ordinal - 1);
     if (!before) throw new CheckError("link", "the entry before it is missing");
     if (hashed.entry.prev !== (await hashOf(nodeCrypto, before.entry))) {
       throw new CheckError("link", "it does not link to the entry before it");
@@ -92,6 +97,22 @@ export async function loadEntry(chain: Chain, ordinal: number): Promise<Loaded> 
     );
   }
   return { proof, seal: row.seal };
+}
+
+/** `loadEntry` for each ordinal from `first` to `last`, with a few queries for them all. */
+export async function* loadEntries(chain: Chain, first: number, last: number): AsyncGenerator<Loaded> {
+  if (first > last) return;
+  yield await loadEntry(chain, first);
+  const line = await lineBefore(chain, last);
+  let [next, before]: [number, EntryRow?] = [first + 1];
+  for await (const row of rows(chain.store, { after: first, upTo: last })) {
+    if (row.ordinal !== next) break;
+    const earlier = line.filter(({ entry }) => entry.ordinal < row.ordinal);
+    yield { proof: await blaming(row.ordinal, checkRow(chain.store, row, earlier, before)), seal: row.seal };
+    [next, before] = [next + 1, row];
+  }
+  // A row is missing, and `loadEntry` says so.
+  for (; next <= last; next++) yield await loadEntry(chain, next);
 }
 
 /** The extract in pieces, with the digests of all that is in it and its seal checked. */

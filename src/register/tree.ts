@@ -26,7 +26,7 @@ import {
 import type { Store } from "../store/database.ts";
 import { addNodes, type CheckpointRow, nodeReader, treeSize } from "../store/log.ts";
 import { reach, type Watch } from "../work/watch.ts";
-import { type Chain, loadEntry } from "./chain.ts";
+import { type Chain, loadEntries, loadEntry } from "./chain.ts";
 
 /** Brings the stored tree up to `size` leaves, checking each entry that is new to it. Call it with the write lock. */
 export async function growTree(chain: Chain, size: number, watch: Watch = {}): Promise<void> {
@@ -43,9 +43,10 @@ export async function growTree(chain: Chain, size: number, watch: Watch = {}): P
   }
   const peaks = await Promise.all(peaksOf([0, from]).map(({ level, index }) => read(level, index)));
   const nodes: TreeNode[] = [];
-  for (let ordinal = from; ordinal < size; ordinal++) {
+  for await (const { proof } of loadEntries(chain, from, size - 1)) {
+    const { ordinal } = proof.subject.entry;
     reach(watch, "Adding to the log", ordinal - from, size - from);
-    nodes.push(...(await addLeaf(nodeCrypto, peaks, ordinal, await bytesAt(ordinal))));
+    nodes.push(...(await addLeaf(nodeCrypto, peaks, ordinal, proof.subject.bytes)));
     if (nodes.length > 2000 || ordinal === size - 1) await addNodes(store, nodes.splice(0));
   }
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, hash as hashOnce } from "node:crypto";
 import type { Digest } from "../format/entry.ts";
 import { CheckError } from "../format/errors.ts";
 import { type Watch, watched } from "../work/watch.ts";
@@ -66,7 +66,7 @@ export async function blobReader(store: Store, digests: readonly Digest[]): Prom
   return async (kind, digest) => {
     const row = isOneEach ? fetched.get(digest.sha256) : undefined;
     const data = row?.chunk === 0 ? bytesIn(row.data) : undefined;
-    const isRight = data?.length === digest.size && createHash("sha256").update(data).digest("hex") === digest.sha256;
+    const isRight = data?.length === digest.size && hashOnce("sha256", data) === digest.sha256;
     return isRight ? data : readBlob(store, kind, digest);
   };
 }

@@ -2,7 +2,7 @@ import { type CheckedCharter, isCharter } from "../../format/authority.ts";
 import { hashOf } from "../../format/crypto.ts";
 import { CHARTER_TYPE, type HashedEntry } from "../../format/entry.ts";
 import { type CheckCode, CheckError, InputError } from "../../format/errors.ts";
-import { attachedAnnex, buildExtract, type Contents } from "../../format/extract.ts";
+import { attachedAnnex, type Contents, checkSeal } from "../../format/extract.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { type BlobReader, blobReader, checkBlob } from "../../store/blobs.ts";
 import { type Store, storeError } from "../../store/database.ts";
@@ -89,7 +89,7 @@ async function checkStamped(
   const proof = await attempt(proofIn(row, hashed, walk.line));
   if (!proof) return;
   for (const { key } of proof.subject.stamps) walk.stampers.add(key);
-  if (contents) await attempt(buildExtract(nodeCrypto, proof, contents, row.seal));
+  if (contents) await attempt(checkSeal(nodeCrypto, proof, contents, row.seal));
   if (isCharter(proof.subject)) walk.line = [...walk.line, proof.subject];
 }
 
