@@ -1,4 +1,4 @@
-// The public API. Every function that works on a register takes its place first, and leaves nothing open.
+// The public API, which every later release keeps. Every function that works on a register takes its place first, and leaves nothing open.
 
 export type { Charter } from "./format/charter.ts";
 export type { Digest, Entry } from "./format/entry.ts";
@@ -24,7 +24,7 @@ export { type Extracted, type ExtractOptions, extract } from "./register/extract
 export { type Founded, type FoundOptions, found } from "./register/found.ts";
 export { type ImportOptions, importLedger } from "./register/import.ts";
 export { type Issued, type IssueOptions, issue } from "./register/issue.ts";
-export { changePassphrase, type KeyInfo, listKeys, type NewKey, type NewKeyOptions, newKey } from "./register/keys.ts";
+export { type NewKey, type NewKeyOptions, newKey } from "./register/keys.ts";
 export { type Mirrored, type MirrorOptions, mirror } from "./register/mirror/mirror.ts";
 export type { Ordinance } from "./register/ordinance.ts";
 export type { Place } from "./register/place.ts";
@@ -34,5 +34,4 @@ export type { Status } from "./register/status.ts";
 export { type RegisterOptions, type Verified, verify } from "./register/verify.ts";
 export type { VerifyOptions } from "./verify/options.ts";
 export type { Verdict, Verification } from "./verify/verdict.ts";
-export { type Witnessing, type WitnessOptions, witness } from "./witness/server.ts";
 export type { Progress, Watch } from "./work/watch.ts";

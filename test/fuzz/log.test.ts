@@ -1,7 +1,7 @@
 import { generateKeyPairSync, sign } from "node:crypto";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { verify, witness } from "../../src/index.ts";
+import { verify } from "../../src/index.ts";
 import { rawPublicKey } from "../../src/keys/ed25519.ts";
 import { nodeCrypto as crypto } from "../../src/keys/node-crypto.ts";
 import { checkpointText, formatProof, logKey, parseCheckpoint, parseProof } from "../../src/log/checkpoint.ts";
@@ -18,6 +18,7 @@ import {
 } from "../../src/log/note.ts";
 import { formatTilePath, parseTilePath, tilesOf } from "../../src/log/tiles.ts";
 import { readTrust } from "../../src/verify/trust.ts";
+import { witness } from "../../src/witness/server.ts";
 import { attempt, changedBytes, changedText, fuzz, stored, storedExtract } from "../support/mutate.ts";
 import { passphrase } from "../support/office.ts";
 import { folder } from "../support/scratch.ts";

@@ -1,7 +1,8 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { audit, changeCharter, changePassphrase, issue, listKeys, newKey, show, verify } from "../../src/index.ts";
+import { audit, changeCharter, issue, newKey, show, verify } from "../../src/index.ts";
+import { changePassphrase, listKeys } from "../../src/register/keys.ts";
 import { copyOf, databaseOf, extractBytes, issueTexts, office, passphrase, trustOf } from "../support/office.ts";
 import { readPdf } from "../support/pdf.ts";
 import { folder, put } from "../support/scratch.ts";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { changeCharter, witness } from "../../src/index.ts";
+import { changeCharter } from "../../src/index.ts";
 import { nodeCrypto } from "../../src/keys/node-crypto.ts";
 import { addLeaf } from "../../src/log/merkle.ts";
+import { witness } from "../../src/witness/server.ts";
 import { passphrase } from "./office.ts";
 import { folder } from "./scratch.ts";
 
