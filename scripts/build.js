@@ -1,7 +1,7 @@
 // Bundles the source into dist/, with its type declarations, its fonts and verify.html.
 
-import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
@@ -23,7 +23,6 @@ await build({
 await bundleCommand(common);
 // Building for the browser fails if the verifier ever imports from Node.
 await build({ ...common, entryPoints: { verify: "src/verify/index.ts" }, platform: "browser" });
-chmodSync("dist/decree.js", 0o755);
 
 const noble = readFileSync("node_modules/@noble/hashes/LICENSE", "utf8");
 const forPages = { ...common, platform: "browser", minify: true };
@@ -54,3 +53,7 @@ for (const { package: name, name: family, bold, italic } of JSON.parse(
   }
   copyFileSync(join(folder, "LICENSE_FONT"), `dist/fonts/${family}.LICENSE`);
 }
+
+const compiled = spawnSync(process.execPath, ["scripts/compile.js"], { encoding: "utf8" });
+if (compiled.status !== 0)
+  console.warn(`The command will start more slowly, since it could not be run:\n${compiled.stderr}`);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { systemCode } from "../files/read.ts";
 import { CheckError, InputError, messageOf } from "../format/errors.ts";
 import { EXIT } from "./arguments.ts";
@@ -24,7 +23,7 @@ function fail(error: unknown, json: boolean): number {
   return error instanceof CheckError ? EXIT.failed : EXIT.input;
 }
 
-async function main(argv: readonly string[]): Promise<number> {
+export async function main(argv: readonly string[]): Promise<number> {
   try {
     const call = parse(argv);
     const run = await call?.command.load?.();
@@ -40,4 +39,3 @@ for (const stream of [process.stdout, process.stderr]) {
     if (systemCode(error) !== "EPIPE") throw error;
   });
 }
-process.exitCode = await main(process.argv.slice(2));

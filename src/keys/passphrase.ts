@@ -25,13 +25,13 @@ export async function newPassphrase(passphrase: Passphrase, file: string): Promi
 export async function withPassphrase<T>(
   passphrase: Passphrase,
   file: string,
-  open: (text: string) => T | undefined,
+  open: (text: string) => T | undefined | Promise<T | undefined>,
 ): Promise<T> {
   for (let attempt = 1; attempt <= (typeof passphrase === "string" ? 1 : ATTEMPTS); attempt++) {
     const text = typeof passphrase === "string" ? passphrase : await passphrase({ purpose: "unlock", file, attempt });
     // The same accented letters are typed as different characters on different systems.
     for (const form of new Set([text, text.normalize("NFC"), text.normalize("NFD")])) {
-      const opened = open(form);
+      const opened = await open(form);
       if (opened !== undefined) return opened;
     }
   }

@@ -13,7 +13,7 @@ import { type BatchOptions, inForce, type Planned, planBatch, prepareBatch, type
 
 export interface IssueOptions extends BatchOptions {
   passphrase: Passphrase;
-  /** Called after every check and before the key is unlocked. Nothing is entered unless it returns true. */
+  /** Called after every check and before a passphrase is asked for. Nothing is entered unless it returns true. */
   confirm?: (planned: readonly Planned[]) => boolean | Promise<boolean>;
 }
 
@@ -55,6 +55,9 @@ export function issueReadings(place: Place, readings: readonly Reading[], option
         );
       }
       const holder = await chooseHolder(dir, authority.officials, options.as, seen.issuer);
+      // Unlocking is slow on purpose. If nobody has to be asked, another core does it while the pages are made.
+      const unlocking = typeof options.passphrase === "string" ? unlock(dir, holder, options.passphrase) : undefined;
+      unlocking?.catch(() => undefined);
       const batch = await prepareBatch(dir, readings, holder.official, pack, options, clock());
       let steps = await planBatch(chain, seen, batch);
       if (steps.every(({ composed }) => !composed)) return reportOn(steps, []);
@@ -63,7 +66,7 @@ export function issueReadings(place: Place, readings: readonly Reading[], option
       if (options.confirm && !(await options.confirm(steps.map(({ planned }) => planned)))) {
         throw new InputError("declined", "Nothing was entered.");
       }
-      const signer = await unlock(dir, holder, options.passphrase);
+      const signer = await (unlocking ?? unlock(dir, holder, options.passphrase));
 
       let entered: Parameters<typeof reportOn>[1] = [];
       const notices = await extend(dir, chain, holder.slug, async (locked, before) => {

@@ -11,9 +11,13 @@ const TASKS: Record<string, () => Promise<Task<never, never, unknown>>> = {
   audit: async () => (await import("./audit/stretches.ts")).walking,
 };
 
-const task = await TASKS[workerData.name]?.();
-if (!task) throw new Error(`there is no task "${workerData.name}"`);
-const started = task.start(workerData.setup as never);
+async function start({ name, setup }: { name: string; setup: never }): Promise<(input: never) => Promise<unknown>> {
+  const task = await TASKS[name]?.();
+  if (!task) throw new Error(`there is no task "${name}"`);
+  return task.start(setup);
+}
+
+const started = start(workerData);
 // If it fails, each input gets that error.
 started.catch(() => undefined);
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import * as hb from "harfbuzzjs";
+import type * as HarfBuzz from "harfbuzzjs";
 import type { FontFile } from "./font-file.ts";
+import { hb } from "./harfbuzz.ts";
 
 /** Lengths here are in thousandths of the font's size, as PDF has them. */
 export interface Glyph {
@@ -26,9 +27,9 @@ export interface Face {
   file: FontFile;
   bytes: Uint8Array;
   /** @internal HarfBuzz's types do not compile by themselves, so they stay out of the published ones. */
-  face: hb.Face;
+  face: HarfBuzz.Face;
   /** @internal */
-  font: hb.Font;
+  font: HarfBuzz.Font;
   /** What has been shaped, by language. */
   words: Map<string, Map<string, Shaped>>;
 }
@@ -42,7 +43,7 @@ export interface Shaping {
 }
 
 const MAX_CACHED_WORDS = 200_000;
-const buffer = new hb.Buffer();
+let buffer: HarfBuzz.Buffer | undefined;
 
 export function loadFace(file: FontFile): Face {
   const bytes = readFileSync(file.path);
@@ -64,6 +65,7 @@ function giveText(cluster: readonly Glyph[], text: string): void {
 }
 
 function shapeAnew({ face, font }: Face, text: string, { lang, rtl, before = "", after = "" }: Shaping): Shaped {
+  buffer ??= new hb.Buffer();
   buffer.reset();
   buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES | hb.BufferFlag.DO_NOT_INSERT_DOTTED_CIRCLE);
   buffer.setClusterLevel(hb.ClusterLevel.MONOTONE_CHARACTERS);

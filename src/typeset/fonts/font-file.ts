@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import * as hb from "harfbuzzjs";
+import { hb } from "./harfbuzz.ts";
 
 /** A font on the disk, known by its headers alone, so that hundreds can be searched for a character. */
 export interface FontFile {

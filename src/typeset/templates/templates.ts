@@ -6,6 +6,7 @@ import { CHARTER_TYPE } from "../../format/entry.ts";
 import { InputError } from "../../format/errors.ts";
 import { type FontFinder, fontFinder } from "../fonts/fallback.ts";
 import type { HanTradition } from "../fonts/families.ts";
+import { loadHarfBuzz } from "../fonts/harfbuzz.ts";
 import { type Layout, readLayout } from "./layout.ts";
 import { readWording, sectionsFor, TYPE_KEYS, WORD_KEYS, type Wording, type WordKey } from "./wording.ts";
 import { mistake, readTemplateFile, type TemplateFile } from "./yaml-file.ts";
@@ -44,8 +45,8 @@ async function readFolder(folder: string, files: Map<string, TemplateFile[]>): P
 /** Reads and checks all templates, so that a mistake shows before it matters. Throws an InputError that names its key. */
 export async function loadTemplates(dir: string, systemFolders?: readonly string[]): Promise<Templates> {
   const files = new Map<string, TemplateFile[]>();
-  await readFolder(join(dir, "templates"), files);
-  await readFolder(packagePath("templates"), files);
+  const readBoth = readFolder(join(dir, "templates"), files).then(() => readFolder(packagePath("templates"), files));
+  await Promise.all([readBoth, loadHarfBuzz()]);
   const layout = await readLayout(files.get("layout") ?? []);
   const words = (files.get("words") ?? []).map((file) => readWording(file, WORD_KEYS));
   const types = new Map<string, Wording[]>();

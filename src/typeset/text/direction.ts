@@ -1,6 +1,7 @@
 import bidiFactory from "bidi-js";
 
-const bidi = (bidiFactory as unknown as typeof bidiFactory.default)();
+const makeBidi = bidiFactory as unknown as typeof bidiFactory.default;
+let bidi: ReturnType<typeof makeBidi> | undefined;
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u2067]/;
 const STRONG = /[\p{L}\u200e\u200f\u061c]/gu;
@@ -34,6 +35,7 @@ export function runsRightToLeft(text: string, around: boolean): boolean {
 /** The Unicode bidirectional algorithm's level for each code unit, or undefined when all are 0. */
 export function embeddingLevels(text: string, rtl: boolean): Uint8Array | undefined {
   if (!rtl && !hasRightToLeft(text)) return undefined;
+  bidi ??= makeBidi();
   // A forced line end does not end the paragraph, as U+000A would.
   return bidi.getEmbeddingLevels(text.replaceAll("\n", "\u2028"), rtl ? "rtl" : "ltr").levels;
 }
