@@ -98,6 +98,16 @@ export async function* rows(store: Store, filter: RowFilter = {}): AsyncGenerato
   for await (const batch of rowBatches(store, filter, BATCH)) yield* batch;
 }
 
+/** The bytes of every entry from entry 0, in order. */
+export async function* leaves(store: Store): AsyncGenerator<Uint8Array> {
+  for (let last: unknown = -1; Number.isSafeInteger(last); ) {
+    const query = store<EntryRow>("entries").select("ordinal", "entry").where("ordinal", ">", Number(last));
+    const batch = await query.orderBy("ordinal").limit(4 * BATCH);
+    for (const { entry } of batch) yield bytesIn(entry);
+    last = batch.at(-1)?.ordinal;
+  }
+}
+
 export async function countRows(store: Store): Promise<number> {
   return Number((await store("entries").count({ count: "*" }))[0]?.count ?? 0);
 }

@@ -1,9 +1,9 @@
 import { CheckError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { blobDigests } from "../../store/blobs.ts";
-import { isGuarded, structuralFaults, withStore } from "../../store/database.ts";
+import { isGuarded, structuralFaults, withDatabase, withStore } from "../../store/database.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
-import { reach, type Watch } from "../../work/watch.ts";
+import type { Watch } from "../../work/watch.ts";
 import { ownTrust } from "../folder.ts";
 import { databaseOf, folderOf, type Place } from "../place.ts";
 import { type Against, entriesShownBy, type Known, type KnownEntry, knownEntryFaults, trustFaults } from "./against.ts";
@@ -66,8 +66,6 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
         walk.watch,
       ),
     );
-  reach(walk.watch, "Checking the database", 0);
-  add((await structuralFaults(walk.store)).map((message) => ({ ordinal: null, code: "database", message })));
 }
 
 function limitsOf(isTrustGiven: boolean, known: readonly Known[], head: KnownEntry | null): string[] {
@@ -103,7 +101,12 @@ export async function auditWith(
   const damage = await withStore(databaseOf(place), "read", async (store): Promise<Fault[]> => {
     walk = newWalk(store, watch);
     await walkAll(walk, databaseOf(place));
-    await check(walk, trust, known);
+    // SQLite checks its file in a thread of its own, while this one has the log to check.
+    const structure = withDatabase(databaseOf(place), "read", structuralFaults);
+    const checks = [check(walk, trust, known), structure];
+    await Promise.allSettled(checks);
+    await Promise.all(checks);
+    for (const message of await structure) walk.faults.push({ ordinal: null, code: "database", message });
     if (!(await isGuarded(store)))
       remarks.push("The triggers that refuse updates and deletes have been removed from this copy.");
     return [];

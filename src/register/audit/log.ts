@@ -6,7 +6,7 @@ import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { type Checkpoint, checkSignatures } from "../../log/checkpoint.ts";
 import { addLeaf, rootOfPeaks } from "../../log/merkle.ts";
 import type { Store } from "../../store/database.ts";
-import { rows } from "../../store/entries.ts";
+import { leaves } from "../../store/entries.ts";
 import { checkpointSizes, findCheckpoint, hashesAt, treeSize } from "../../store/log.ts";
 import { reach, type Watch } from "../../work/watch.ts";
 import { signedCheckpoint } from "../tree.ts";
@@ -22,8 +22,8 @@ interface Rebuilt {
 async function rebuild(store: Store, wanted: ReadonlySet<number>, stored: number, watch: Watch): Promise<Rebuilt> {
   const rebuilt: Rebuilt = { count: 0, roots: new Map([[0, await rootOfPeaks(nodeCrypto, [])]]), levels: [] };
   const peaks: Uint8Array[] = [];
-  for await (const row of rows(store, { after: -1 })) {
-    for (const { level, hash } of await addLeaf(nodeCrypto, peaks, rebuilt.count++, row.entry)) {
+  for await (const leaf of leaves(store)) {
+    for (const { level, hash } of await addLeaf(nodeCrypto, peaks, rebuilt.count++, leaf)) {
       if (rebuilt.count <= stored) rebuilt.levels[level] = (rebuilt.levels[level] ?? createHash("sha256")).update(hash);
     }
     reach(watch, "Checking the log", rebuilt.count);

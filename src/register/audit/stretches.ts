@@ -20,7 +20,7 @@ interface Walked extends Pick<Walk, "count" | "last" | "stampers"> {
   blobs: string[];
 }
 
-const STRETCH = 500;
+const STRETCH = 1000;
 
 function premiseOf({ last, line }: Walk): string {
   return `${last?.ordinal}:${last?.hash} ${line.at(-1)?.hash}`;
@@ -46,7 +46,7 @@ function walkAlone(database: string, [after, upTo]: Stretch): Promise<Walked | u
 
 export const walking: Task<string, Stretch, Walked | undefined> = {
   name: "audit",
-  nursery: 8,
+  nursery: 12,
   start: async (database) => (stretch) =>
     walkAlone(database, stretch).catch((error: unknown) => {
       if (error instanceof CheckError || error instanceof InputError) return undefined;
