@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { constants, copyFile, type FileHandle, link, mkdir, open, rename, rm, writeFile } from "node:fs/promises";
+import { type FileHandle, link, mkdir, open, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { cannot, fileError, systemCode } from "./read.ts";
+import { cannot, exists, fileError, systemCode } from "./read.ts";
 
 export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -10,8 +10,37 @@ export function scratchPath(folder: string): string {
   return join(folder, `.decree-${randomBytes(8).toString("hex")}.tmp`);
 }
 
+/** The scratch files in `folder`: those of a run that was killed, and those of one that is under way. */
+export async function scratchIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch(cannot("read", folder));
+  return names.filter((name) => /^\.decree-[0-9a-f]{16}\.tmp$/.test(name)).map((name) => join(folder, name));
+}
+
+/** Never throws. What is left is in nobody's way, and must neither fail a finished job nor hide why one failed. */
+export async function dropScratch(path: string): Promise<void> {
+  await rm(path, { recursive: true, force: true }).catch(() => undefined);
+}
+
+async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+}
+
+/** Node's recursive mkdir syncs nothing, and reports a full or failing disk as a missing folder. */
+async function makeLevels(path: string): Promise<void> {
+  const parent = dirname(path);
+  if (parent !== path && !(await exists(parent))) await makeLevels(parent);
+  await mkdir(path).catch(async (error: unknown) => {
+    if (!(await isFolder(path))) throw error;
+  });
+  await syncFolder(parent).catch((error: unknown) => {
+    // A folder that may be written but not read cannot be synced.
+    if (systemCode(error) !== "EACCES") throw error;
+  });
+}
+
+/** Makes the folder and those above it, if they are missing, and returns when they are on the disk. */
 export async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch(cannot("write", path));
+  if (!(await isFolder(path))) await makeLevels(path).catch(cannot("write", path));
 }
 
 /** A new name is durable only once its folder is synced. Windows cannot open a folder, and has no need to. */
@@ -40,7 +69,7 @@ export async function writeAtomically(path: string, content: Content, mode?: num
     await rename(scratch, path);
     await syncFolder(dirname(path));
   } catch (error) {
-    await rm(scratch, { force: true }).catch(() => undefined);
+    await dropScratch(scratch);
     throw fileError(error, "write", path);
   }
 }
@@ -50,9 +79,10 @@ async function nameNew(scratch: string, path: string): Promise<void> {
   try {
     await link(scratch, path);
   } catch (error) {
-    // FAT, as on a USB stick, has no links.
+    // FAT, as on a USB stick, has no links. A copy could be cut off, so the name is looked up and then taken.
     if (!["EPERM", "ENOTSUP", "ENOSYS"].includes(systemCode(error) ?? "")) throw error;
-    await copyFile(scratch, path, constants.COPYFILE_EXCL);
+    if (await exists(path)) throw Object.assign(new Error(`${path} exists`), { code: "EEXIST" });
+    await rename(scratch, path);
   }
 }
 
@@ -62,7 +92,12 @@ export interface NewFile {
   mode?: number;
 }
 
-/** Makes all of the files, in order, or none. It overwrites nothing. */
+/** The last goes first, and none goes after one that stays, so no file is ever there without those before it. */
+async function takeBack(made: readonly string[]): Promise<void> {
+  for (const path of made.toReversed()) await rm(path);
+}
+
+/** Makes all of the files, in order, or none. A crash may leave the first few. It overwrites nothing. */
 export async function createAll(files: readonly NewFile[]): Promise<void> {
   const made: string[] = [];
   for (const { path, content, mode } of files) {
@@ -74,10 +109,10 @@ export async function createAll(files: readonly NewFile[]): Promise<void> {
       made.push(path);
       await syncFolder(dirname(path));
     } catch (error) {
-      await Promise.allSettled(made.map((done) => rm(done)));
+      await takeBack(made).catch(() => undefined);
       throw fileError(error, "write", path);
     } finally {
-      await rm(scratch, { force: true }).catch(() => undefined);
+      await dropScratch(scratch);
     }
   }
 }
@@ -86,6 +121,12 @@ export async function createAll(files: readonly NewFile[]): Promise<void> {
 export async function openScratch(folder: string): Promise<FileHandle> {
   const path = scratchPath(folder);
   const file = await open(path, "wx+", 0o600).catch(cannot("write", folder));
-  await rm(path);
+  try {
+    await rm(path);
+  } catch (error) {
+    await file.close();
+    await dropScratch(path);
+    throw fileError(error, "write", folder);
+  }
   return file;
 }

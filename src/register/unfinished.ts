@@ -27,7 +27,7 @@ export async function markFinished(dir: string): Promise<void> {
 export async function setAsideUnfinished(dir: string): Promise<string[]> {
   if (!(await exists(listPath(dir))) || (await exists(databasePath(dir)))) return [];
   const keys = join(dir, "keys");
-  const [fingerprint = "", ...names] = (await readFile(listPath(dir), "utf8"))
+  const [fingerprint = "", ...names] = (await readFile(listPath(dir), "utf8").catch(cannot("read", listPath(dir))))
     .split("\n")
     .map((line) => basename(line));
   const aside = join(keys, `unfinished-${fingerprint.slice(0, 8)}`);

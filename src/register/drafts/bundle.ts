@@ -3,7 +3,7 @@
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { cannot, exists } from "../../files/read.ts";
+import { cannot, exists, systemCode } from "../../files/read.ts";
 import { type ZipEntry, zipEntries } from "../../files/unzip.ts";
 import { makeFolder, writeAtomically, writeNew } from "../../files/write.ts";
 import { MAX_ENTRY_BYTES, parseEntry } from "../../format/entry.ts";
@@ -100,7 +100,9 @@ async function readBundle(file: string, staging: string): Promise<Draft> {
     if (!draft) throw new Error("it has no entries");
     return draft;
   } catch (cause) {
-    if (cause instanceof CheckError) throw cause;
+    const code = systemCode(cause instanceof InputError ? cause.cause : cause);
+    // A full disk is no fault of the file's.
+    if (cause instanceof CheckError || code === "ENOSPC" || code === "EDQUOT") throw cause;
     throw new InputError(
       "file",
       `${file} cannot be read as a draft (${messageOf(cause).replaceAll(staging, file)}). Export it again.`,

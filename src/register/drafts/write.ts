@@ -1,7 +1,15 @@
 import { mkdir, readdir, rename, rm, rmdir } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { chunksOf, exists, fileError } from "../../files/read.ts";
-import { type Content, makeFolder, scratchPath, syncFolder, writeAtomically, writeNew } from "../../files/write.ts";
+import { cannot, chunksOf, exists, fileError } from "../../files/read.ts";
+import {
+  type Content,
+  dropScratch,
+  makeFolder,
+  scratchPath,
+  syncFolder,
+  writeAtomically,
+  writeNew,
+} from "../../files/write.ts";
 import { fromBase64 } from "../../format/bytes.ts";
 import { InputError } from "../../format/errors.ts";
 import type { Stamp } from "../../format/stamp.ts";
@@ -21,12 +29,13 @@ export async function withStaging<T>(dir: string, job: (staging: string) => Prom
   } catch (error) {
     throw fileError(error, "write", draftPath(dir));
   } finally {
-    await rm(staging, { recursive: true, force: true });
+    await dropScratch(staging);
   }
 }
 
 /** Makes the staged folder the draft, or adds some of its entries to the draft. A rename fails rather than replace an entry. */
 export async function moveIn(dir: string, staging: string, folders: readonly string[]): Promise<void> {
+  for (const folder of [...folders, staging]) await syncFolder(folder);
   if (await exists(draftPath(dir))) {
     if ((await draftOrdinals(draftPath(dir))).length === 0 && (await readdir(draftPath(dir))).length > 0) {
       throw new InputError(
@@ -64,7 +73,6 @@ export function writeDraft(
       await mkdir(folder);
       await writeNew(join(folder, "entry.json"), hashed.bytes);
       for (const name of contentFiles(hashed.entry).keys()) await writeNew(join(folder, name), contentOf(name));
-      await syncFolder(folder);
       folders.push(folder);
       hash = hashed.hash;
     }
@@ -84,10 +92,12 @@ export async function removeEntries(dir: string, ordinals: readonly number[]): P
   for (const folder of ordinals.map((ordinal) => join(path, String(ordinal)))) {
     const own = (await readdir(folder)).filter((name) => OWN_FILE.test(name) || STAMP_FILE.test(name));
     // Without its entry, a folder is no part of the draft.
-    for (const name of ["entry.json", ...own]) await rm(join(folder, name), { force: true });
+    for (const name of ["entry.json", ...own])
+      await rm(join(folder, name), { force: true }).catch(cannot("write", folder));
     await removeIfEmpty(folder);
   }
-  if (ordinals.length > 0 && (await draftOrdinals(path)).length === 0) await rm(join(path, "trust.json"));
+  if (ordinals.length > 0 && (await draftOrdinals(path)).length === 0)
+    await rm(join(path, "trust.json")).catch(cannot("write", path));
   await removeIfEmpty(path);
 }
 
