@@ -1,7 +1,7 @@
-import { readFile, rm, stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { exists } from "../files/read.ts";
-import { createAll, makeFolder, type NewFile, scratchPath } from "../files/write.ts";
+import { cannot, exists } from "../files/read.ts";
+import { createAll, dropScratch, makeFolder, type NewFile, scratchPath } from "../files/write.ts";
 import { CheckError, InputError, messageOf } from "../format/errors.ts";
 import { isPostgresUrl, nameOf } from "./address.ts";
 import { type Access, type Engine, isPostgres, type Store } from "./engine.ts";
@@ -38,15 +38,22 @@ async function transact<T>(
   job: (transaction: Store) => Promise<T>,
 ): Promise<T> {
   let isCommitting = false;
+  let failure: unknown;
   try {
     return await store.transaction(async (transaction) => {
-      await engineOf(store).lock(transaction, anyTable);
-      const result = await job(transaction);
-      isCommitting = true;
-      return result;
+      try {
+        await engineOf(store).lock(transaction, anyTable);
+        const result = await job(transaction);
+        isCommitting = true;
+        return result;
+      } catch (error) {
+        failure = error;
+        throw error;
+      }
     });
   } catch (cause) {
-    if (!isCommitting) throw cause;
+    // When the disk fails, SQLite rolls back by itself. Knex's own rollback then fails, and it reports only that.
+    if (!isCommitting) throw failure ?? cause;
     throw new InputError(
       "in-doubt",
       `${messageOf(storeError(store, cause))} This came during the commit, so all of it was stored or none. ` +
@@ -106,10 +113,11 @@ export async function createRegister<T>(
       // The scratch file is dropped, so nothing is in doubt.
       throw error instanceof InputError && error.code === "in-doubt" ? sqlite.explain(error.cause, address) : error;
     });
-    await createAll([...beside(filled), { path: address, content: await readFile(scratch) }]);
+    const content = await readFile(scratch).catch(cannot("write", address));
+    await createAll([...beside(filled), { path: address, content }]);
     return filled;
   } finally {
-    await rm(scratch, { force: true });
+    for (const path of [scratch, `${scratch}-journal`]) await dropScratch(path);
   }
 }
 

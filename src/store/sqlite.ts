@@ -11,7 +11,10 @@ interface Connection {
 }
 
 export function notARegister(path: string): InputError {
-  return new InputError("not-a-register", `${path} is not a decree register. Give the register's folder with --dir.`);
+  return new InputError(
+    "not-a-register",
+    `${path} is not a decree register, or is damaged. Give the register's folder with --dir, or restore it from a backup.`,
+  );
 }
 
 async function pragma(store: Store, name: string): Promise<number> {
@@ -61,7 +64,8 @@ export const sqlite: Engine = {
       case "SQLITE_FULL":
         return input("cannot be written: the disk is full. Free some space and try again");
       case "SQLITE_IOERR":
-        return input("cannot be used: the disk reported an input/output error");
+        // SQLite knows a full disk only when a write finds it, and not when a sync does or a quota is used up.
+        return input("cannot be used: the disk reported an input/output error, or is full");
       case "SQLITE_READONLY":
         return input("or its folder is read-only");
       case "SQLITE_CANTOPEN":
