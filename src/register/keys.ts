@@ -1,7 +1,8 @@
 // The jobs on a folder's key files. They need no register, since an official may keep a key on another machine.
 
-import { basename } from "node:path";
-import { createAll, writeAtomically } from "../files/write.ts";
+import { readFile } from "node:fs/promises";
+import { basename, dirname } from "node:path";
+import { createAll, dropScratch, scratchIn, writeAtomically } from "../files/write.ts";
 import { InputError } from "../format/errors.ts";
 import { expiryOf, nameIn, readCertificates } from "../keys/certificates.ts";
 import { checkpointKeyFile } from "../keys/ed25519.ts";
@@ -84,9 +85,17 @@ export async function listKeys(dir: string): Promise<KeyInfo[]> {
   return keys;
 }
 
+/** A run that was killed can leave a copy of a key, which a passphrase that was given up would still open. */
+async function dropStrayKeys(folder: string): Promise<void> {
+  for (const path of await scratchIn(folder)) {
+    if ((await readFile(path, "utf8").catch(() => "")).includes("PRIVATE KEY")) await dropScratch(path);
+  }
+}
+
 /**
  * Encrypts an official's key under a new passphrase, and the checkpoint key too if the old one opens it.
- * Returns the files that changed. Each is replaced atomically, so a crash leaves the old passphrase or the new.
+ * Returns the files that changed. A crash leaves each with the old passphrase or the new, and the same call then
+ * finishes the change.
  */
 export async function changePassphrase(
   dir: string,
@@ -108,14 +117,32 @@ export async function changePassphrase(
           old = await given(request);
           return old;
         };
-  const opened = new Map([[file, await readPrivateKey(file, asking)]]);
+  const secret = await readPrivateKey(file, asking).catch((error: unknown) => {
+    // An earlier run may have been cut off after its last rename.
+    if (typeof passphrases.new !== "string") throw error;
+    return readPrivateKey(file, passphrases.new).catch(() => Promise.reject(error));
+  });
+  const passphrase = await newPassphrase(passphrases.new, file);
+  const opened = new Map([[file, secret]]);
   const checkpoint = await checkpointKeyFile(
     dir,
     (await charterLineIn(dir)).at(-1)?.enacts.charter.checkpointKey ?? "",
   );
-  const shared = checkpoint && (await readPrivateKey(checkpoint, old).catch(() => undefined));
+  const shared =
+    checkpoint &&
+    (await readPrivateKey(checkpoint, old)
+      .catch(() => readPrivateKey(checkpoint, passphrase))
+      .catch(() => undefined));
   if (shared) opened.set(checkpoint, shared);
-  const passphrase = await newPassphrase(passphrases.new, file);
-  for (const [path, key] of opened) await writeAtomically(path, await encryptKey(key, passphrase), 0o600);
+  await dropStrayKeys(dirname(file));
+  try {
+    // The official's key goes last, so that it asks for the old passphrase as long as any key needs it.
+    for (const [path, key] of [...opened].reverse())
+      await writeAtomically(path, await encryptKey(key, passphrase), 0o600);
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    const advice = "A key may have the new passphrase already. Run the same change again to finish it.";
+    throw new InputError(cause.code, `${cause.message} ${advice}`, { cause });
+  }
   return [...opened.keys()];
 }
