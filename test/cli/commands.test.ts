@@ -1,5 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -177,14 +176,4 @@ test("a file's name cannot forge a line of output", () => {
   expect(decree(folder({ [name]: "" }), ["verify", name]).stdout.split("\n")[0]).toBe(
     "x\\u000agood.pdf: authentic\\u001b[8m: unregistered",
   );
-});
-
-test("processes that issue at once make one unbroken chain", async () => {
-  const dir = put(copyOf(base), { "1.md": "# One", "2.md": "# Two", "3.md": "# Three", "4.md": "# Four" });
-  const env = { ...process.env, DECREE_PASSPHRASE: passphrase };
-  const start = (n: number) =>
-    spawn(process.execPath, [PROGRAM, "issue", `${n}.md`, "--yes"], { cwd: dir, env, stdio: "ignore" });
-  const exits = await Promise.all([1, 2, 3, 4].map((n) => once(start(n), "exit")));
-  expect(exits.map(([status]) => status)).toEqual([0, 0, 0, 0]);
-  expect(decree(dir, ["audit", "--json"]).json()).toMatchObject({ ok: true, entries: 6 });
 });

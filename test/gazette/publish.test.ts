@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import sax from "sax";
 import { beforeAll, expect, test } from "vitest";
 import { publish, verify } from "../../src/index.ts";
-import { filesIn, HOSTILE, host, town } from "../support/gazette.ts";
+import { brokenLinks, filesIn, HOSTILE, host, town } from "../support/gazette.ts";
 import { copyOf, extractBytes, issueTexts, office, tampered, trustOf } from "../support/office.ts";
 import { folder, put } from "../support/scratch.ts";
 
@@ -15,19 +15,6 @@ beforeAll(async () => {
   [dir, site] = [await town(), folder()];
   await publish(dir, site);
 });
-
-/** Every link must be relative, and name a file that is there. */
-function brokenLinks(root: string) {
-  return filesIn(root)
-    .filter((name) => name.endsWith(".html"))
-    .flatMap((name) =>
-      Array.from(
-        textOf(name, root).matchAll(/<(?:a|link|img) [^>]*(?:href|src)="(?!#|data:|https:)([^"]*)"/g),
-        ([, link]) => join(dirname(name), link),
-      ),
-    )
-    .filter((path) => !existsSync(join(root, path)) || statSync(join(root, path)).isDirectory());
-}
 
 test("the site has each extract as it is extracted, no broken link, and no secret", async () => {
   expect(readFileSync(join(site, "5/ordinance-5.pdf")).equals(await extractBytes(dir, 5))).toBe(true);

@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { issue } from "../../src/index.ts";
 import { noise } from "./noise.ts";
 import { office, passphrase } from "./office.ts";
@@ -36,6 +36,21 @@ export function filesIn(dir: string) {
   return readdirSync(dir, { recursive: true, encoding: "utf8" })
     .filter((name) => statSync(join(dir, name)).isFile())
     .sort();
+}
+
+/** Every link must be relative, and name a file that is there. */
+export function brokenLinks(root: string) {
+  return filesIn(root)
+    .filter((name) => name.endsWith(".html"))
+    .flatMap((name) =>
+      Array.from(
+        readFileSync(join(root, name), "utf8").matchAll(
+          /<(?:a|link|img) [^>]*(?:href|src)="(?!#|data:|https:)([^"]*)"/g,
+        ),
+        ([, link]) => join(dirname(name), link),
+      ),
+    )
+    .filter((path) => !existsSync(join(root, path)) || statSync(join(root, path)).isDirectory());
 }
 
 /** A plain web host on loopback, with a folder under the path /gazette/. */

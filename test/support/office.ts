@@ -1,6 +1,8 @@
-import { spawnSync } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { text } from "node:stream/consumers";
 import sqlite3 from "sqlite3";
 import { extract, found, issue } from "../../src/index.ts";
 import { folder } from "./scratch.ts";
@@ -66,4 +68,22 @@ export function decree(cwd: string, args: string[], env = {}) {
     env: { ...process.env, DECREE_PASSPHRASE: passphrase, ...env },
   });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+}
+
+/** Starts the built command in `cwd`, and does not wait for it. */
+export function start(cwd: string, args: string[], env = {}, [program, ...first] = [process.execPath, PROGRAM]) {
+  return spawn(program, [...first, ...args], {
+    cwd,
+    env: { ...process.env, DECREE_PASSPHRASE: passphrase, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+}
+
+export async function finished(child: ChildProcess) {
+  const [stdout, stderr, [status, signal]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
+  return { status, signal, stdout, stderr };
 }
