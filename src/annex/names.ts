@@ -6,7 +6,7 @@ export const MAX_ANNEX_BYTES = 64 * 2 ** 30;
 const MAX_NAME_LENGTH = 1000;
 
 const LITTER =
-  /^(\.DS_Store|\._.*|__MACOSX|\.Spotlight-V100|\.Trashes|\.git|Thumbs\.db|ehthumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/i;
+  /^(\.DS_Store|\._.*|__MACOSX|\.Spotlight-V100|\.Trashes|\.git|Thumbs\.db|ehthumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#|\.decree-[0-9a-f]{16}\.tmp(-journal)?)$/i;
 
 /** What systems and editors leave in a folder unasked. */
 export function isLitter(name: string): boolean {

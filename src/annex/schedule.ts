@@ -24,6 +24,11 @@ interface Search {
   watch: Watch;
 }
 
+/** A refusal, a stop or a failing disk says nothing of the zip, and must not end its search in silence. */
+function isNotTheZips(error: unknown, { watch }: Search): boolean {
+  return error instanceof InputError || !!watch.signal?.aborted || (error instanceof Error && "syscall" in error);
+}
+
 async function entriesOf(zip: FileHandle, search: Search): Promise<ZipEntry[]> {
   const entries: ZipEntry[] = [];
   for await (const entry of zipEntries(zip.fd)) {
@@ -57,7 +62,7 @@ async function searchNested(entry: ZipEntry, name: string, search: Search, depth
     }
   } catch (error) {
     // To the annex, an inner zip that cannot be opened is a file like any other.
-    if (error instanceof InputError || search.watch.signal?.aborted) throw error;
+    if (isNotTheZips(error, search)) throw error;
   } finally {
     await zip.close();
   }
@@ -85,7 +90,7 @@ export async function scheduleOf(
     }
     return files;
   } catch (cause) {
-    if (cause instanceof InputError || watch.signal?.aborted) throw cause;
+    if (isNotTheZips(cause, search)) throw cause;
     throw new InputError("annex", `${name} is not a zip that can be read (${messageOf(cause)}). Make it again.`, {
       cause,
     });

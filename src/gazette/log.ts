@@ -15,7 +15,7 @@ import {
   tilesOf,
 } from "../log/tiles.ts";
 import { blaming, type Loaded } from "../register/chain.ts";
-import { inclusionProof, signedCheckpoint } from "../register/tree.ts";
+import { inclusionProof, storedCheckpoint } from "../register/tree.ts";
 import { type CheckpointRow, checkpointBelow, checkpointSizes, findCheckpoint, hashesAt } from "../store/log.ts";
 import { inMemory, type Resource } from "./resource.ts";
 import { checkedEntry, type Site } from "./site.ts";
@@ -26,9 +26,10 @@ export function proofName({ checkpoint }: Site, ordinal: number): string | undef
   return checkpoint && ordinal < checkpoint.size ? `ordinance-${ordinal}.tlog-proof` : undefined;
 }
 
-async function isWitnessed({ witnessed, head, authority }: Site, { size, note }: CheckpointRow): Promise<boolean> {
+async function isWitnessed({ witnessed, head, authority }: Site, row: CheckpointRow): Promise<boolean> {
+  const { size } = row;
   if (!witnessed.has(size)) {
-    const { witnesses } = await signedCheckpoint(head.line, note);
+    const { witnesses } = await storedCheckpoint(head.line, row);
     witnessed.set(size, size > authority.ordinal && witnesses.length >= authority.charter.witnessQuorum);
   }
   return witnessed.get(size) === true;

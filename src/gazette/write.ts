@@ -1,8 +1,8 @@
 // Puts a gazette's files in a folder so that the site is whole at every step, and stays as it was if a check fails.
 
-import { rename, rm, stat } from "node:fs/promises";
+import { mkdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { digestOfChunks, digestOfFile, fileError } from "../files/read.ts";
+import { digestOfChunks, digestOfFile, fileError, systemCode } from "../files/read.ts";
 import { makeFolder, syncFolder, writeNew } from "../files/write.ts";
 import { sameDigest } from "../format/entry.ts";
 import { type Watch, watched } from "../work/watch.ts";
@@ -43,10 +43,18 @@ async function stage(site: Site, out: string, path: string, staged: string, watc
 }
 
 async function moveIn(out: string, changes: readonly Change[]): Promise<void> {
-  const folders = new Set<string>();
+  const folders = new Set<string>(changes.length > 0 ? ["."] : []);
+  // `makeFolder` would sync for each one, and here all are synced at the end.
+  const ensure = async (folder: string): Promise<void> => {
+    if (folders.has(folder)) return;
+    await ensure(dirname(folder));
+    await mkdir(join(out, folder)).catch((error: unknown) => {
+      if (systemCode(error) !== "EEXIST") throw error;
+    });
+    folders.add(folder);
+  };
   for (const { path, staged } of changes) {
-    if (!folders.has(dirname(path))) await makeFolder(join(out, dirname(path)));
-    for (let folder = dirname(path); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+    await ensure(dirname(path));
     await rename(join(out, STAGING, staged), join(out, path));
   }
   const all = [...folders];

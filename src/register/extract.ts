@@ -4,11 +4,11 @@ import { exists, fileError } from "../files/read.ts";
 import { type Content, makeFolder, scratchPath, syncFolder, writeAtomically, writeNew } from "../files/write.ts";
 import { blobChunks } from "../store/blobs.ts";
 import { lastRow } from "../store/entries.ts";
-import { findCheckpoint } from "../store/log.ts";
+import { type CheckpointRow, findCheckpoint } from "../store/log.ts";
 import { reach, type Watch, watched } from "../work/watch.ts";
-import { blaming, type Chain, extractOf, loadEntry, withChain } from "./chain.ts";
+import { blaming, type Chain, extractOf, lineBefore, loadEntry, withChain } from "./chain.ts";
 import { folderOf, type Place } from "./place.ts";
-import { inclusionProof } from "./tree.ts";
+import { inclusionProof, storedCheckpoint } from "./tree.ts";
 
 export interface ExtractOptions extends Watch {
   /** The folder that gets a folder for each ordinal. By default, `extracts` in the register's. */
@@ -52,7 +52,13 @@ async function writeFolder(
   }
 }
 
-async function extractOne(chain: Chain, ordinal: number, out: string, options: ExtractOptions): Promise<Extracted> {
+async function extractOne(
+  chain: Chain,
+  ordinal: number,
+  out: string,
+  checkpoint: CheckpointRow | undefined,
+  options: ExtractOptions,
+): Promise<Extracted> {
   const loaded = await loadEntry(chain, ordinal);
   const { entry, hash } = loaded.proof.subject;
   const folder = join(out, String(ordinal));
@@ -65,7 +71,6 @@ async function extractOne(chain: Chain, ordinal: number, out: string, options: E
       watched(blobChunks(chain.store, "annex", entry.annex), options, "Writing the annex", entry.annex.size),
     ]);
   }
-  const checkpoint = await findCheckpoint(chain.store);
   if (checkpoint && checkpoint.size > ordinal) {
     extracted.proof = join(folder, `ordinance-${ordinal}.tlog-proof`);
     files.push([
@@ -99,10 +104,14 @@ export function extract(
     // A mistyped number is reported before anything is written.
     const beyond = ordinals === "all" ? undefined : ordinals.find((ordinal) => ordinal > last);
     if (beyond !== undefined) await loadEntry(chain, beyond);
+    const checkpoint = await findCheckpoint(chain.store);
+    if (checkpoint) await storedCheckpoint(await lineBefore(chain, checkpoint.size), checkpoint);
     const extracted: Extracted[] = [];
     const add = async (ordinal: number): Promise<void> => {
       reach(options, "Extracting", extracted.length, ordinals === "all" ? last + 1 : ordinals.length);
-      extracted.push(await extractOne(chain, ordinal, options.out ?? join(folderOf(place), "extracts"), options));
+      extracted.push(
+        await extractOne(chain, ordinal, options.out ?? join(folderOf(place), "extracts"), checkpoint, options),
+      );
     };
     if (ordinals === "all") for (let ordinal = 0; ordinal <= last; ordinal++) await add(ordinal);
     else for (const ordinal of new Set(ordinals)) await add(ordinal);

@@ -23,6 +23,7 @@ import {
   type TreeHead,
   type TreeNode,
 } from "../log/merkle.ts";
+import { formatNote } from "../log/note.ts";
 import type { Store } from "../store/database.ts";
 import { addNodes, type CheckpointRow, nodeReader, treeSize } from "../store/log.ts";
 import { reach, type Watch } from "../work/watch.ts";
@@ -63,6 +64,18 @@ export async function signedCheckpoint(line: readonly CheckedCharter[], note: st
   const signed = authority && (await checkSignatures(nodeCrypto, checkpoint, authority));
   if (!signed)
     throw new CheckError("log", `the checkpoint of size ${checkpoint.size} is not signed by this register's key`);
+  return signed;
+}
+
+/** `signedCheckpoint` for a row, which holds no signature but those that were checked before it was stored. */
+export async function storedCheckpoint(
+  line: readonly CheckedCharter[],
+  { size, note }: CheckpointRow,
+): Promise<SignedCheckpoint> {
+  const signed = await signedCheckpoint(line, String(note));
+  if (signed.size !== size) throw new CheckError("log", "a checkpoint is stored under another size than its own");
+  if (formatNote(signed) !== note)
+    throw new CheckError("log", `the checkpoint of size ${size} has a signature that is damaged`);
   return signed;
 }
 

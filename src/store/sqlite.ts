@@ -1,13 +1,36 @@
+import { promisify } from "node:util";
 import knex from "knex";
 import { systemCode } from "../files/read.ts";
 import { CheckError, InputError } from "../format/errors.ts";
-import { APPLICATION_ID, type Engine, QUIET, type Store } from "./engine.ts";
+import { type Access, APPLICATION_ID, type Engine, QUIET, type Store } from "./engine.ts";
 
 /** Another process may be storing an annex of many gigabytes. */
 const LOCK_WAIT_MS = 30 * 60_000;
 
-interface Connection {
-  exec(sql: string, done: (error: Error | null) => void): void;
+/** SQLite's own wait holds one of the few threads that Node has for all files, so it is short and then repeated. */
+const HELD_WAIT_MS = 20;
+
+type Query = (sql: string, values: unknown[], done: (error: Error | null, rows?: unknown) => void) => void;
+type Connection = Record<"all" | "run", Query>;
+
+/** A statement that finds the database locked has done nothing, since a transaction takes the write lock first. */
+function patiently(query: Query): Query {
+  return (sql, values, done) => {
+    const end = Date.now() + LOCK_WAIT_MS;
+    const attempt = (): void =>
+      query(sql, values, function (this: unknown, error, rows) {
+        if (systemCode(error) === "SQLITE_BUSY" && Date.now() < end) setTimeout(attempt, HELD_WAIT_MS);
+        else done.call(this, error, rows);
+      });
+    attempt();
+  };
+}
+
+async function prepare(connection: Connection, access: Access): Promise<void> {
+  for (const method of ["all", "run"] as const) connection[method] = patiently(connection[method].bind(connection));
+  const use = access === "read" ? "query_only = ON" : "synchronous = EXTRA";
+  for (const setting of [`busy_timeout = ${HELD_WAIT_MS}`, "trusted_schema = OFF", use])
+    await promisify(connection.all)(`PRAGMA ${setting}`, []);
 }
 
 export function notARegister(path: string): InputError {
@@ -27,11 +50,6 @@ export const sqlite: Engine = {
    * A reader opens the file for writing too, if it may, since only so can SQLite undo a write that a crash cut off.
    */
   connect(path, access) {
-    const pragmas = [
-      `busy_timeout = ${LOCK_WAIT_MS}`,
-      "trusted_schema = OFF",
-      access === "read" ? "query_only = ON" : "synchronous = EXTRA",
-    ];
     return knex({
       client: "sqlite3",
       connection: { filename: path },
@@ -44,7 +62,10 @@ export const sqlite: Engine = {
         max: 1,
         createTimeoutMillis: 2 * LOCK_WAIT_MS,
         afterCreate: (connection: Connection, done: (error: Error | null, connection: Connection) => void): void =>
-          connection.exec(pragmas.map((one) => `PRAGMA ${one};`).join(""), (error) => done(error, connection)),
+          void prepare(connection, access).then(
+            () => done(null, connection),
+            (error: Error) => done(error, connection),
+          ),
       },
     });
   },

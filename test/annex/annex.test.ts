@@ -38,10 +38,19 @@ test("one ready zip is kept as it is, and its litter is reported", async () => {
 
 test("system litter is left out and reported", async () => {
   const annex = await pack([
-    join(folder({ "a/.DS_Store": "", "a/b/Thumbs.db": "", "a/~$plan.docx": "", "a/.kept": "" }), "a"),
+    join(
+      folder({
+        "a/.DS_Store": "",
+        "a/b/Thumbs.db": "",
+        "a/~$plan.docx": "",
+        "a/.kept": "",
+        "a/.decree-0123456789abcdef.tmp": "",
+      }),
+      "a",
+    ),
   ]);
   expect(annex.files.map(({ name }) => name)).toEqual(["a/.kept"]);
-  expect(annex.notices).toHaveLength(3);
+  expect(annex.notices).toHaveLength(4);
   await expect(pack([join(folder({ "a/.DS_Store": "" }), "a")])).rejects.toThrow("holds no files");
 });
 

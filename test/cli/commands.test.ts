@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import {
   copyOf,
@@ -90,15 +91,17 @@ describe("verify", () => {
   });
 
   test("loads neither knex, sqlite3 nor pdf-lib", () => {
-    const hooks =
-      "export function resolve(name, context, next) { if (/^(knex|sqlite3|pdf-lib)/.test(name)) throw new Error(name); return next(name, context); }";
-    const dir = folder({
-      "hooks.mjs": hooks,
-      "on.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
-    });
-    const run = (...args: string[]) =>
-      spawnSync(process.execPath, ["--import", join(dir, "on.mjs"), PROGRAM, ...args], { cwd: base }).status;
-    expect([run("verify", join(citizen, "good.pdf")), run("list")]).toEqual([0, 2]);
+    const loaded = (...args: string[]) => {
+      const program = `import { load, parts } from ${JSON.stringify(pathToFileURL(join(PROGRAM, "../load.js")))};
+        await load("./main.js").main(process.argv.slice(1));
+        console.error([...parts.keys()].join());`;
+      const { stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", program, ...args], { cwd: base });
+      const names = String(stderr).trim().split("\n").at(-1).split(",");
+      const code = names.map((name) => readFileSync(join(PROGRAM, "../command", name), "latin1")).join();
+      return ["node_modules/knex/", "sqlite3", "PDFDocument"].filter((mark) => code.includes(mark));
+    };
+    expect(loaded("verify", join(citizen, "good.pdf"))).toEqual([]);
+    expect(loaded("issue", "absent.md")).toHaveLength(3);
   });
 });
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
 import { withQuickKeys } from "../support/faults.ts";
-import { decree, finished, office, start } from "../support/office.ts";
+import { decree, finished, issueTexts, office, start } from "../support/office.ts";
 import { put } from "../support/scratch.ts";
 
 test("eight processes that issue at once make one unbroken chain, while an audit and a server read it", async () => {
@@ -56,4 +56,10 @@ test("eight processes that issue at once make one unbroken chain, while an audit
   const audited = decree(dir, ["audit", "--json", ...heads.flatMap((head) => ["--against", head])]).json();
   expect(audited).toMatchObject({ ok: true, entries: 9 });
   expect(complaints).not.toContain("decree:");
+});
+
+test("more jobs than Node has threads for them issue at once in one process", async () => {
+  const dir = withQuickKeys(await office());
+  const issued = await Promise.all(Array.from({ length: 8 }, (_, index) => issueTexts(dir, [`# Order ${index}`])));
+  expect(issued.map(([{ ordinal }]) => ordinal).sort()).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
 });

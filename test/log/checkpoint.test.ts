@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { audit, changeCharter, checkpoint, extract, mirror, newKey, publish, verify } from "../../src/index.ts";
 import { enrolWitnesses } from "../support/log.ts";
-import { copyOf, decree, issueTexts, office, passphrase, tampered, trustOf } from "../support/office.ts";
+import { copyOf, decree, extractFile, issueTexts, office, passphrase, tampered, trustOf } from "../support/office.ts";
 import { file, folder } from "../support/scratch.ts";
 
 let base: string;
@@ -179,4 +179,15 @@ test("only a proof under the current checkpoint key confirms a decree whose key 
   await sign(thief);
   expect(await verdictOn(await withProof(thief, 4))).toBe("unconfirmed");
   expect(await codes(dir)).toEqual([]);
+});
+
+test.each([
+  ["its signature", "substr(note, 1, length(note) - 9) || 'AAAAAAA=' || char(10)"],
+  ["a line that no key of the charter made", "note || '— other.example AAAAAAAA' || char(10)"],
+])("no proof is given out under a stored checkpoint with damage in %s", async (_, note) => {
+  const dir = copyOf(base);
+  await sign(dir);
+  const damaged = await tampered(dir, `UPDATE checkpoints SET note = ${note}`);
+  expect(await codes(damaged)).toEqual(["log"]);
+  await expect(extractFile(damaged, 1)).rejects.toMatchObject({ code: "log" });
 });

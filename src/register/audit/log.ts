@@ -9,7 +9,7 @@ import type { Store } from "../../store/database.ts";
 import { leaves } from "../../store/entries.ts";
 import { checkpointSizes, findCheckpoint, hashesAt, treeSize } from "../../store/log.ts";
 import { reach, type Watch } from "../../work/watch.ts";
-import { signedCheckpoint } from "../tree.ts";
+import { storedCheckpoint } from "../tree.ts";
 import type { Fault } from "./walk.ts";
 
 interface Rebuilt {
@@ -70,9 +70,7 @@ export async function logFaults(
 
   for (const size of sizes) {
     await attempt(size - 1, async () => {
-      const signed = await signedCheckpoint(line, String((await findCheckpoint(store, size - 1))?.note));
-      if (signed.size !== size) throw new CheckError("log", "a checkpoint is stored under another size than its own");
-      holdTo(signed);
+      holdTo(await storedCheckpoint(line, { size, note: String((await findCheckpoint(store, size - 1))?.note) }));
     });
   }
   for (const checkpoint of given) {
