@@ -1,9 +1,9 @@
 // Runs the main job once, and keeps the bytecode that Node compiled for it. See src/cli/load.ts.
 
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { COMPILED, load, parts } from "../dist/load.js";
+import { COMPILED, checksum, load, parts } from "../dist/load.js";
 
 const [home, example] = [process.cwd(), resolve("examples/market-order.md")];
 const dir = mkdtempSync(join(tmpdir(), "decree-build-"));
@@ -22,7 +22,10 @@ try {
     if ((await load("./main.js").main(argv)) !== 0) throw new Error(`decree ${argv[0]} failed`);
   }
   mkdirSync(COMPILED, { recursive: true });
-  for (const [name, { script }] of parts) writeFileSync(new URL(name, COMPILED), script.createCachedData());
+  for (const [name, { script }] of parts) {
+    const [source, bytecode] = [readFileSync(join(home, "dist/command", name)), script.createCachedData()];
+    writeFileSync(new URL(name, COMPILED), Buffer.concat([checksum(source, bytecode), bytecode]));
+  }
 } finally {
   process.chdir(home);
   rmSync(dir, { recursive: true });

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { InputError } from "../format/errors.ts";
+import { databasePath } from "../register/folder.ts";
 import type { Place } from "../register/place.ts";
 
 /** A command's arguments, by their names in the usage text. */
@@ -27,8 +29,22 @@ export function argumentsOf(parsed: Record<string, unknown>): Arguments {
   };
   const flag = (name: string): boolean => parsed[name] === true;
   const dir = text("dir") ?? ".";
-  const db = text("db") ?? (process.env.DECREE_DB || undefined);
-  return { dir, place: { dir, db }, json: flag("json"), flag, text, list };
+  return {
+    ...{ dir, json: flag("json"), flag, text, list },
+    get place() {
+      return { dir, db: text("db") ?? usualDatabase(dir) };
+    },
+  };
+}
+
+/** A variable that was set long ago must not turn the audit of a backup into one of the server. */
+function usualDatabase(dir: string): string | undefined {
+  const db = process.env.DECREE_DB || undefined;
+  if (db === undefined || !existsSync(databasePath(dir))) return db;
+  throw new InputError(
+    "usage",
+    `DECREE_DB names one register, and ${databasePath(dir)} is another. For the file, unset DECREE_DB. For the server, give --db.`,
+  );
 }
 
 export function readWhole(written: string, what: string): number {

@@ -3,6 +3,7 @@
 
 import type { Script } from "node:vm";
 
+const { createHash } = process.getBuiltinModule("node:crypto");
 const { readFileSync } = process.getBuiltinModule("node:fs");
 const { fileURLToPath } = process.getBuiltinModule("node:url");
 const vm = process.getBuiltinModule("node:vm");
@@ -11,9 +12,15 @@ const requireOutside = process.getBuiltinModule("node:module").createRequire(imp
 export const COMPILED: URL = new URL(`command/compiled/${process.version}-${process.arch}/`, import.meta.url);
 export const parts: Map<string, { script: Script; exports: object }> = new Map();
 
-function bytecodeOf(name: string): Buffer | undefined {
+/** Each file of bytecode opens with this. Node would run bytecode that is damaged, or is for another source of that length. */
+export function checksum(source: Uint8Array, bytecode: Uint8Array): Buffer {
+  return createHash("sha256").update(source).update(bytecode).digest();
+}
+
+function bytecodeOf(name: string, source: Buffer): Buffer | undefined {
   try {
-    return readFileSync(new URL(name, COMPILED));
+    const file = readFileSync(new URL(name, COMPILED));
+    return checksum(source, file.subarray(32)).equals(file.subarray(0, 32)) ? file.subarray(32) : undefined;
   } catch {
     return undefined;
   }
@@ -25,9 +32,10 @@ export function load(name: string): object {
   const known = parts.get(name);
   if (known) return known.exports;
   const url = new URL(`command/${name}`, import.meta.url);
-  const script = new vm.Script(readFileSync(url, "latin1"), {
+  const source = readFileSync(url);
+  const script = new vm.Script(source.toString("latin1"), {
     filename: fileURLToPath(url),
-    cachedData: bytecodeOf(name),
+    cachedData: bytecodeOf(name, source),
   });
   const part = { script, exports: {} };
   parts.set(name, part);

@@ -1,5 +1,4 @@
 import { sizeInWords } from "../files/read.ts";
-import { InputError } from "../format/errors.ts";
 import type { Progress, Watch } from "../work/watch.ts";
 import { showStatus } from "./output.ts";
 
@@ -34,7 +33,7 @@ export async function watching<T>(outcome: string, job: (watch: Watch) => Promis
   };
   const stop = (signal: NodeJS.Signals): void => {
     deafen();
-    showStatus("Stopping…");
+    showStatus("Stopping at the next step. Ctrl-C again ends it at once.");
     controller.abort(new Stopped(signal, `Stopped. ${outcome}`));
   };
   for (const signal of SIGNALS) process.on(signal, stop);
@@ -46,9 +45,6 @@ export async function watching<T>(outcome: string, job: (watch: Watch) => Promis
   };
   try {
     return await job({ signal: controller.signal, onProgress });
-  } catch (error) {
-    const isInDoubt = error instanceof InputError && error.code === "in-doubt";
-    throw controller.signal.aborted && !isInDoubt ? controller.signal.reason : error;
   } finally {
     deafen();
     showStatus("");

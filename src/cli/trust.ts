@@ -22,9 +22,10 @@ export async function trustFrom(args: Arguments): Promise<Trust | undefined> {
 /** The folder's trust file, if the folder is a register's. One that merely arrived beside a PDF is not the office's own. */
 export async function trustOfOffice(place: Place): Promise<Trust | undefined> {
   const own = (await namesRegister(place)) ? await ownTrust(folderOf(place)) : undefined;
-  if (own && isPostgresUrl(databaseOf(place))) {
-    const { loadEntry, withChain } = await import("../register/chain.ts");
-    await withChain(place, "read", (chain) => loadEntry(chain, 0));
-  }
+  if (!isPostgresUrl(databaseOf(place))) return own;
+  // The server says nothing of the folder, unless it holds the very register that the file describes.
+  if (own?.kind !== "register") return undefined;
+  const { loadEntry, withChain } = await import("../register/chain.ts");
+  await withChain(place, "read", (chain) => loadEntry(chain, 0));
   return own;
 }

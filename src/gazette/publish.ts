@@ -35,8 +35,8 @@ export interface PublishOptions extends Watch {
   all?: boolean;
 }
 
-/** The whole folder will be public, and whatever has one of the gazette's names is replaced. */
-async function checkFolder(dir: string, out: string, { store, fingerprint }: Site): Promise<void> {
+/** The whole folder will be public, and whatever has one of the gazette's names is replaced. Returns how many entries it has. */
+async function checkFolder(dir: string, out: string, { store, fingerprint }: Site): Promise<number> {
   const [register, real] = await Promise.all([dir, out].map((path) => realpath(path).catch(() => resolve(path))));
   if (
     isWithin(real ?? "", register ?? "") ||
@@ -62,6 +62,7 @@ async function checkFolder(dir: string, out: string, { store, fingerprint }: Sit
       `${out} has published No. ${Number(head.ordinal)}, which this register lacks or has otherwise. Restore its newest copy`,
     );
   }
+  return isRecord(head) ? Number(head.ordinal) + 1 : 0;
 }
 
 /**
@@ -86,7 +87,9 @@ export async function publish(place: Place, out: string, options: PublishOptions
     obstacle = error.message;
   }
   return onSite(async (site) => {
-    const [found, next] = [await readEdition(join(out, EDITION), site), await newEdition(site)];
+    const [stated, next] = [await readEdition(join(out, EDITION), site), await newEdition(site)];
+    // Emptying a folder, or copying an older site over it, passes over a file whose name starts with a dot.
+    const found = stated && stated.entries <= (await checkFolder(dir, out, site)) ? stated : undefined;
     const earlier = all ? undefined : found;
     const [fault] = firstToPublish(earlier) === 0 ? await logFaults(site.store, site.head.line, [], options) : [];
     if (fault) throw new CheckError(fault.code, `The log fails its check: ${fault.message}. Run decree audit`);

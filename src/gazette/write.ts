@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { digestOfChunks, digestOfFile, fileError, systemCode } from "../files/read.ts";
 import { makeFolder, syncFolder, writeNew } from "../files/write.ts";
 import { sameDigest } from "../format/entry.ts";
+import { allOf } from "../work/settle.ts";
 import { type Watch, watched } from "../work/watch.ts";
 import type { Edition } from "./edition.ts";
 import { resourceAt } from "./routes.ts";
@@ -21,12 +22,6 @@ interface Change {
   path: string;
   staged: string;
   isNew: boolean;
-}
-
-/** Nothing is still being written when it throws. */
-async function allOf<T>(jobs: readonly Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(jobs);
-  return Promise.all(jobs);
 }
 
 async function stage(site: Site, out: string, path: string, staged: string, watch: Watch): Promise<Change | undefined> {

@@ -1,6 +1,7 @@
 import { writeAtomically } from "../files/write.ts";
-import { messageOf } from "../format/errors.ts";
+import { CheckError, messageOf } from "../format/errors.ts";
 import { exclusively } from "../store/database.ts";
+import { lastRow } from "../store/entries.ts";
 import { writeTrustFile } from "../verify/trust.ts";
 import { type Chain, checkHead, type Head } from "./chain.ts";
 import { charterLineIn, trustPath } from "./folder.ts";
@@ -35,6 +36,11 @@ export async function extend(
 ): Promise<string[]> {
   const head = await onSoundHead(dir, chain, async (locked, before) => {
     const after = await job(locked, before);
+    if ((await lastRow(locked.store))?.hash !== after.hash)
+      throw new CheckError(
+        "database",
+        "The database took the entry and did not keep it, so nothing was entered. Check its triggers",
+      );
     await indexNewEntries(locked.store);
     return after;
   });

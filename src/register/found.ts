@@ -57,7 +57,7 @@ export async function found(place: Place, options: FoundOptions): Promise<Founde
   const slug = slugOf(official);
   const [privateKeyFile, publicKeyFile] = [keyPath(dir, slug, "key.pem"), keyPath(dir, slug, "pub.pem")];
   await refuseToRefound(place);
-  const cleared = await setAsideUnfinished(dir);
+  const cleared = await setAsideUnfinished(place);
   await refuseToOverwrite([databasePath(dir), trustPath(dir), privateKeyFile, publicKeyFile, checkpointKeyPath(dir)]);
   const templates = await loadTemplates(dir);
 
@@ -88,7 +88,7 @@ export async function found(place: Place, options: FoundOptions): Promise<Founde
       return first;
     },
     ({ hash, line }) =>
-      announced(dir, hash, [
+      announced(place, hash, [
         ...keys,
         { path: checkpointKeyPath(dir), content: checkpointPem, mode: 0o600 },
         { path: trustPath(dir), content: writeTrustFile(line) },

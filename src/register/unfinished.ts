@@ -5,16 +5,25 @@ import { readFile, rename, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { cannot, exists } from "../files/read.ts";
 import { makeFolder, type NewFile, syncFolder } from "../files/write.ts";
-import { databasePath } from "./folder.ts";
+import { isPostgresUrl, nameOf } from "../store/address.ts";
+import { databaseOf, folderOf, type Place } from "./place.ts";
 
 function listPath(dir: string): string {
   return join(dir, "keys", ".founding");
 }
 
+function targetOf(place: Place): string {
+  const database = databaseOf(place);
+  return isPostgresUrl(database) ? nameOf(database) : basename(database);
+}
+
 /** The files, after a list of them. They must all be in `keys/`. */
-export function announced(dir: string, fingerprint: string, files: readonly NewFile[]): NewFile[] {
+export function announced(place: Place, fingerprint: string, files: readonly NewFile[]): NewFile[] {
   return [
-    { path: listPath(dir), content: [fingerprint, ...files.map(({ path }) => basename(path))].join("\n") },
+    {
+      path: listPath(folderOf(place)),
+      content: [targetOf(place), fingerprint, ...files.map(({ path }) => basename(path))].join("\n"),
+    },
     ...files,
   ];
 }
@@ -23,13 +32,17 @@ export async function markFinished(dir: string): Promise<void> {
   await rm(listPath(dir), { force: true }).catch(() => undefined);
 }
 
-/** Moves away what an unfinished founding left, and returns a notice if there was one. No key is ever deleted. */
-export async function setAsideUnfinished(dir: string): Promise<string[]> {
-  if (!(await exists(listPath(dir))) || (await exists(databasePath(dir)))) return [];
-  const keys = join(dir, "keys");
-  const [fingerprint = "", ...names] = (await readFile(listPath(dir), "utf8").catch(cannot("read", listPath(dir))))
-    .split("\n")
-    .map((line) => basename(line));
+/**
+ * Moves away what an unfinished founding left, and returns a notice if there was one. No key is ever deleted.
+ * The caller has found that the place has no register.
+ */
+export async function setAsideUnfinished(place: Place): Promise<string[]> {
+  const dir = folderOf(place);
+  if (!(await exists(listPath(dir)))) return [];
+  const [target, ...lines] = (await readFile(listPath(dir), "utf8")).split("\n");
+  // In another database it may well have finished.
+  if (target !== targetOf(place)) return [];
+  const [keys, [fingerprint = "", ...names]] = [join(dir, "keys"), lines.map((line) => basename(line))];
   const aside = join(keys, `unfinished-${fingerprint.slice(0, 8)}`);
   await makeFolder(aside);
   for (const name of names) {

@@ -5,7 +5,8 @@ import { InputError } from "../format/errors.ts";
 const POSTGRES = /^postgres(?:ql)?:\/\/(?:[^/?#]*@)?([^/?#@]*(?:\/[^?#@]*)?)(?:\?[^#@]*)?$/;
 
 export function isPostgresUrl(address: string): boolean {
-  return /^postgres(ql)?:/i.test(address);
+  // Other programs' spellings count, so that they are refused unrepeated and not taken for paths.
+  return /^(jdbc:)?postgres(ql)?(\+\w+)?:/i.test(address);
 }
 
 /** Its server and database. A URL in which a password could be taken for either is refused, and not repeated. */

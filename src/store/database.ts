@@ -57,7 +57,7 @@ async function transact<T>(
     throw new InputError(
       "in-doubt",
       `${messageOf(storeError(store, cause))} This came during the commit, so all of it was stored or none. ` +
-        "The same command, without --again, tells which, and enters only what is missing.",
+        "The same command tells which, and enters only what is missing. If it had --again, see decree list first.",
       { cause },
     );
   }

@@ -78,7 +78,8 @@ export async function* rowBatches(
   { type, from, to, after, upTo }: RowFilter,
   size: number,
 ): AsyncGenerator<EntryRow[]> {
-  for (let last = after; ; ) {
+  // An ordinal too large for a number would be read again for ever.
+  for (let last = after; last === undefined || Number.isSafeInteger(last); ) {
     const query = store<EntryRow>("entries").orderBy("ordinal").limit(size);
     if (last !== undefined) query.where("ordinal", ">", last);
     if (upTo !== undefined) query.where("ordinal", "<=", upTo);
@@ -87,10 +88,8 @@ export async function* rowBatches(
     if (to !== undefined) query.where("date", "<=", to);
     const batch = await query;
     if (batch.length > 0) yield batch.map(typed);
-    const next = batch.at(-1)?.ordinal;
-    // An ordinal too large for a number would be read again for ever.
-    if (batch.length < size || !Number.isSafeInteger(next)) return;
-    last = next;
+    if (batch.length < size) return;
+    last = batch.at(-1)?.ordinal;
   }
 }
 

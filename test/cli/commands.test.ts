@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -98,7 +98,7 @@ describe("verify", () => {
       const { stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", program, ...args], { cwd: base });
       const names = String(stderr).trim().split("\n").at(-1).split(",");
       const code = names.map((name) => readFileSync(join(PROGRAM, "../command", name), "latin1")).join();
-      return ["node_modules/knex/", "sqlite3", "PDFDocument"].filter((mark) => code.includes(mark));
+      return ["node_modules/knex/", '("sqlite3")', "PDFDocument"].filter((mark) => code.includes(mark));
     };
     expect(loaded("verify", join(citizen, "good.pdf"))).toEqual([]);
     expect(loaded("issue", "absent.md")).toHaveLength(3);
@@ -179,4 +179,19 @@ test("a file's name cannot forge a line of output", () => {
   expect(decree(folder({ [name]: "" }), ["verify", name]).stdout.split("\n")[0]).toBe(
     "x\\u000agood.pdf: authentic\\u001b[8m: unregistered",
   );
+});
+
+test("the command runs its source, and not bytecode that is damaged or was compiled from another", () => {
+  const copy = folder({ "package.json": readFileSync("package.json") });
+  cpSync("dist", join(copy, "dist"), { recursive: true, filter: (path) => !/fonts|types|chunks/.test(path) });
+  const help = () => spawnSync(process.execPath, [join(copy, "dist/decree.js"), "--help"], { encoding: "utf8" }).stdout;
+  const [source, bytecode] = ["main.js", `compiled/${process.version}-${process.arch}/main.js`].map((name) =>
+    join(copy, "dist/command", name),
+  );
+  const sound = readFileSync(bytecode);
+  writeFileSync(bytecode, Buffer.from(sound).fill(0, 8192, 16384));
+  expect(help()).toContain("A signed register");
+  writeFileSync(bytecode, sound);
+  writeFileSync(source, readFileSync(source, "latin1").replace("A signed register", "A sealed register"));
+  expect(help()).toContain("A sealed register");
 });

@@ -123,3 +123,9 @@ test("the command says what is wrong with a damaged database, and neither extrac
     expect(databaseOf(copy).equals(bytes)).toBe(true);
   }
 });
+
+test("an entry that the database takes and does not keep is not reported as issued", async () => {
+  const copy = copyOf(dir);
+  await sql(copy, "CREATE TRIGGER swallow BEFORE INSERT ON entries BEGIN SELECT RAISE(IGNORE); END");
+  await expect(issueTexts(copy, ["# Lost"])).rejects.toThrow("did not keep it");
+});

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { changeCharter, checkpoint, issue, publish } from "../../src/index.ts";
+import { filesIn } from "../support/gazette.ts";
 import { copyOf, issueTexts, office, passphrase, tampered } from "../support/office.ts";
 import { folder, put } from "../support/scratch.ts";
 
@@ -79,4 +80,10 @@ test("a tile is not published unless it leads to the checkpoint's root", async (
   await checkpoint(register, { passphrase });
   const damaged = await tampered(register, "UPDATE nodes SET hash = zeroblob(32) WHERE level = 0 AND position = 3");
   await expect(publish(damaged, copyOf(site))).rejects.toThrow("tile/0/000.p/252 is not that of the checkpoint");
+});
+
+test("a folder that was emptied but for its hidden files is published whole", async () => {
+  const out = folder({ ".edition.json": readFileSync(join(site, ".edition.json")) });
+  await publish(dir, out);
+  expect(filesIn(out)).toEqual(filesIn(site));
 });

@@ -29,7 +29,7 @@ test("it listens on loopback, and answers every published path with the publishe
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
   const site = folder();
   await publish(dir, site);
-  for (const name of filesIn(site)) {
+  for (const name of filesIn(site).filter((one) => one !== ".edition.json")) {
     const response = await get(name);
     const [served, published] = [await bytes(response), readFileSync(join(site, name))];
     // A served page also has the search in it.

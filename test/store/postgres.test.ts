@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { audit, changeCharter, found, issue, list, newKey, serve } from "../../src/index.ts";
+import { audit, changeCharter, extract, found, issue, list, newKey, serve } from "../../src/index.ts";
 import { decree, OFFICE, PROGRAM, passphrase } from "../support/office.ts";
 import { describeWithPostgres, newDatabase, psql, REPLICA, SERVER } from "../support/postgres.ts";
 import { file, folder } from "../support/scratch.ts";
@@ -127,6 +127,34 @@ describeWithPostgres("PostgreSQL", () => {
     await expect(issue(replica, [text("Refused")], { passphrase })).rejects.toThrow("read-only, as a replica is");
   });
 
+  test("DECREE_DB never stands in for a folder's own database, or for the copy that is to be made of it", async () => {
+    const [backup, env] = [folder({ "register.db": "garbage" }), { DECREE_DB: place.db }];
+    expect(decree(backup, ["audit"], env)).toMatchObject({ status: 2, stderr: expect.stringContaining("is another") });
+    const mirrored = decree(folder(), ["mirror", place.db, "--trust", join(place.dir, "keys/trust.json")], env);
+    expect(mirrored).toMatchObject({ status: 2, stderr: expect.stringContaining("both the source and the mirror") });
+  });
+
+  test("a key that arrives beside a PDF as keys/trust.json is not trusted because a server is named", async () => {
+    const other = await office();
+    const [{ pdf }] = await extract(other, [0]);
+    const cwd = folder({ "keys/trust.json": readFileSync(join(other.dir, "keys/registrar.pub.pem")) });
+    expect(decree(cwd, ["verify", pdf], { DECREE_DB: place.db }).status).toBe(3);
+  });
+
+  test("a founding whose commit was in doubt keeps its keys, and one that was not committed can be run again", async () => {
+    for (const when of ["before", "after"] as const) {
+      const dir = folder();
+      const { db, close } = await breakingRelay(await newDatabase(), when);
+      const again = (at) => found(at, { office: OFFICE, passphrase });
+      await expect(again({ dir, db })).rejects.toMatchObject({ code: "in-doubt" });
+      await expect(again(dir)).rejects.toMatchObject({ code: "exists" });
+      await expect(again({ dir, db }).finally(close)).rejects.toMatchObject({
+        code: when === "before" ? "in-doubt" : "exists",
+      });
+      expect(readdirSync(join(dir, "keys")).some((name) => name.startsWith("unfinished-"))).toBe(when === "before");
+    }
+  });
+
   test("rows that a policy could hide are a fault", async () => {
     const own = await office();
     await psql(own.db, "ALTER TABLE entries ENABLE ROW LEVEL SECURITY");
@@ -146,6 +174,7 @@ describeWithPostgres("PostgreSQL", () => {
       [["list", "--db", `postgres://decree:12/s3cr3t@${host}/x`], "%2F"],
       [["list", "--db", `host=127.0.0.1 password=s3cr3t`], "must be postgres://"],
       [["mirror", "here", wrong], "Unknown argument"],
+      [["mirror", `jdbc:${wrong}`, "--trust", "0".repeat(64)], "must be postgres://"],
       [["list", "--dir", wrong], "goes with --db"],
       [["verify", wrong], "goes with --db"],
       [["mirror", wrong, "--trust", "0".repeat(64)], "password authentication failed"],

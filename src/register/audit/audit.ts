@@ -1,8 +1,10 @@
 import { CheckError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { isPostgresUrl, nameOf } from "../../store/address.ts";
 import { blobDigests } from "../../store/blobs.ts";
 import { isGuarded, structuralFaults, withDatabase, withStore } from "../../store/database.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
+import { allOf } from "../../work/settle.ts";
 import type { Watch } from "../../work/watch.ts";
 import { ownTrust } from "../folder.ts";
 import { databaseOf, folderOf, type Place } from "../place.ts";
@@ -97,15 +99,17 @@ export async function auditWith(
 ): Promise<Audit> {
   const trust = given ?? (await ownTrust(folderOf(place)));
   let walk: Walk | undefined;
-  const remarks: string[] = [];
+  const remarks = isPostgresUrl(databaseOf(place))
+    ? [
+        `This audit of ${nameOf(databaseOf(place))} cannot tell what that server answers others, or whether its indexes are whole.`,
+      ]
+    : [];
   const damage = await withStore(databaseOf(place), "read", async (store): Promise<Fault[]> => {
     walk = newWalk(store, watch);
     await walkAll(walk, databaseOf(place));
-    // SQLite checks its file in a thread of its own, while this one has the log to check.
+    // SQLite checks its file in a thread of its own, while the entries are checked.
     const structure = withDatabase(databaseOf(place), "read", structuralFaults);
-    const checks = [check(walk, trust, known), structure];
-    await Promise.allSettled(checks);
-    await Promise.all(checks);
+    await allOf<unknown>([check(walk, trust, known), structure]);
     for (const message of await structure) walk.faults.push({ ordinal: null, code: "database", message });
     if (!(await isGuarded(store)))
       remarks.push("The triggers that refuse updates and deletes have been removed from this copy.");

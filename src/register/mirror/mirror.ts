@@ -5,6 +5,7 @@ import { toHex } from "../../format/bytes.ts";
 import { CheckError, InputError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { parseCheckpoint } from "../../log/checkpoint.ts";
+import { isPostgresUrl, nameOf } from "../../store/address.ts";
 import { createRegister, exclusively, hasRegister } from "../../store/database.ts";
 import { lastRow } from "../../store/entries.ts";
 import { findCheckpoint } from "../../store/log.ts";
@@ -160,6 +161,11 @@ export async function mirrorWith(
   watch: Watch,
 ): Promise<Mirrored> {
   const [dir, database] = [folderOf(place), databaseOf(place)];
+  if (isPostgresUrl(from) && nameOf(from) === nameOf(database))
+    throw new InputError(
+      "usage",
+      `${nameOf(from)} is both the source and the mirror. Leave out --db, and unset DECREE_DB.`,
+    );
   const trusts = [given, await ownTrust(dir)].flatMap((trust) => trust ?? []);
   if (trusts.length === 0)
     throw new InputError("trust", "A mirror needs --trust, with the office's trust file, key or fingerprint.");
