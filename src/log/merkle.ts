@@ -20,7 +20,7 @@ export interface TreeHead {
 /** The leaves from the first up to the second. */
 type Span = [from: number, to: number];
 
-const HASH_BYTES = 32;
+export const HASH_BYTES = 32;
 
 export function leafHash(crypto: Crypto, leaf: Uint8Array): Promise<Uint8Array> {
   return crypto.sha256([Uint8Array.of(0), leaf]);
@@ -80,7 +80,16 @@ export async function addLeaf(
   index: number,
   leaf: Uint8Array,
 ): Promise<TreeNode[]> {
-  let node = { level: 0, index, hash: await leafHash(crypto, leaf) };
+  return addLeafHash(crypto, peaks, index, await leafHash(crypto, leaf));
+}
+
+export async function addLeafHash(
+  crypto: Crypto,
+  peaks: Uint8Array[],
+  index: number,
+  hash: Uint8Array,
+): Promise<TreeNode[]> {
+  let node = { level: 0, index, hash };
   const nodes = [node];
   while (node.index % 2 === 1) {
     node = {

@@ -106,6 +106,10 @@ export async function addBlobs(store: Store, blobs: readonly [digest: Digest, by
   if (rows.length > 0) await store<ChunkRow>("blobs").insert(rows);
 }
 
+export async function countBlobs(store: Store): Promise<number> {
+  return Number((await store("blobs").countDistinct({ count: "sha256" }))[0]?.count);
+}
+
 /** The digest of every blob that is stored. */
 export async function* blobDigests(store: Store): AsyncGenerator<string> {
   for (let offset: unknown; ; ) {

@@ -97,9 +97,9 @@ export async function* rows(store: Store, filter: RowFilter = {}): AsyncGenerato
   for await (const batch of rowBatches(store, filter, BATCH)) yield* batch;
 }
 
-/** The bytes of every entry from entry 0, in order. */
-export async function* leaves(store: Store): AsyncGenerator<Uint8Array> {
-  for (let last: unknown = -1; Number.isSafeInteger(last); ) {
+/** The bytes of every entry from `first` on, in order. */
+export async function* leaves(store: Store, first: number): AsyncGenerator<Uint8Array> {
+  for (let last: unknown = first - 1; Number.isSafeInteger(last); ) {
     const query = store<EntryRow>("entries").select("ordinal", "entry").where("ordinal", ">", Number(last));
     const batch = await query.orderBy("ordinal").limit(4 * BATCH);
     for (const { entry } of batch) yield bytesIn(entry);

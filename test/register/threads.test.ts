@@ -97,7 +97,10 @@ test("an audit in stretches finds exactly what one walk finds, whatever was chan
       const [spread, single] = await withStore(database, "read", async (store) => {
         const walks = [newWalk(store, {}), newWalk(store, {})];
         await Promise.all([walkAll(walks[0], database, 10), walkOn(walks[1])]);
-        return walks.map(({ faults, count, last, blobs, stampers }) => ({ faults, count, last, blobs, stampers }));
+        return walks.map(({ store: _, watch, total, leaves, ...found }) => ({
+          ...found,
+          leaves: Buffer.concat(leaves),
+        }));
       });
       expect(spread).toEqual(single);
       faulty += Number(single.faults.length > 0);

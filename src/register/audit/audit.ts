@@ -1,7 +1,7 @@
 import { CheckError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { isPostgresUrl, nameOf } from "../../store/address.ts";
-import { blobDigests } from "../../store/blobs.ts";
+import { blobDigests, countBlobs } from "../../store/blobs.ts";
 import { isGuarded, structuralFaults, withDatabase, withStore } from "../../store/database.ts";
 import { readTrust, type Trust } from "../../verify/trust.ts";
 import { allOf } from "../../work/settle.ts";
@@ -34,6 +34,8 @@ export interface Audit {
 
 /** Content that no entry names was either slipped in, or left behind by an entry that was cut off. */
 async function strayFaults(walk: Walk): Promise<Fault[]> {
+  // With no fault, all that is named is there, so a count shows that nothing else is.
+  if ((await countBlobs(walk.store)) === walk.blobs.size) return [];
   const unnamed: string[] = [];
   for await (const digest of blobDigests(walk.store)) if (!walk.blobs.has(digest)) unnamed.push(digest);
   // An ordinance may have been issued since the walk ended.
@@ -66,6 +68,7 @@ async function check(walk: Walk, trust: Trust | undefined, known: readonly Known
         walk.line,
         known.filter((one) => "root" in one),
         walk.watch,
+        walk.leaves,
       ),
     );
 }

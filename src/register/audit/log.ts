@@ -4,7 +4,7 @@ import { sameBytes } from "../../format/bytes.ts";
 import { CheckError } from "../../format/errors.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
 import { type Checkpoint, checkSignatures } from "../../log/checkpoint.ts";
-import { addLeaf, rootOfPeaks } from "../../log/merkle.ts";
+import { addLeafHash, HASH_BYTES, leafHash, rootOfPeaks } from "../../log/merkle.ts";
 import type { Store } from "../../store/database.ts";
 import { leaves } from "../../store/entries.ts";
 import { checkpointSizes, findCheckpoint, hashesAt, treeSize } from "../../store/log.ts";
@@ -19,11 +19,24 @@ interface Rebuilt {
   levels: Hash[];
 }
 
-async function rebuild(store: Store, wanted: ReadonlySet<number>, stored: number, watch: Watch): Promise<Rebuilt> {
+async function* leafHashes(store: Store, known: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
+  let count = 0;
+  for (const hashes of known) {
+    for (let at = 0; at < hashes.length; at += HASH_BYTES, count++) yield hashes.subarray(at, at + HASH_BYTES);
+  }
+  for await (const leaf of leaves(store, count)) yield leafHash(nodeCrypto, leaf);
+}
+
+async function rebuild(
+  hashes: AsyncIterable<Uint8Array>,
+  wanted: ReadonlySet<number>,
+  stored: number,
+  watch: Watch,
+): Promise<Rebuilt> {
   const rebuilt: Rebuilt = { count: 0, roots: new Map([[0, await rootOfPeaks(nodeCrypto, [])]]), levels: [] };
   const peaks: Uint8Array[] = [];
-  for await (const leaf of leaves(store)) {
-    for (const { level, hash } of await addLeaf(nodeCrypto, peaks, rebuilt.count++, leaf)) {
+  for await (const leaf of hashes) {
+    for (const { level, hash } of await addLeafHash(nodeCrypto, peaks, rebuilt.count++, leaf)) {
       if (rebuilt.count <= stored) rebuilt.levels[level] = (rebuilt.levels[level] ?? createHash("sha256")).update(hash);
     }
     reach(watch, "Checking the log", rebuilt.count);
@@ -44,16 +57,25 @@ async function checkNodes(store: Store, { levels, count }: Rebuilt, size: number
   }
 }
 
-/** Holds the entries to every stored checkpoint and to those `given` as evidence, and the stored tree to the entries. */
+/**
+ * Holds the entries to every stored checkpoint and to those `given` as evidence, and the stored tree to the entries.
+ * `known` has the leaf hashes of the first entries, if they have just been read.
+ */
 export async function logFaults(
   store: Store,
   line: readonly CheckedCharter[],
   given: readonly Checkpoint[] = [],
   watch: Watch = {},
+  known: readonly Uint8Array[] = [],
 ): Promise<Fault[]> {
   const [sizes, stored] = [await checkpointSizes(store), await treeSize(store)];
   if (sizes.length + stored + given.length === 0) return [];
-  const rebuilt = await rebuild(store, new Set([...sizes, ...given.map(({ size }) => size)]), stored, watch);
+  const rebuilt = await rebuild(
+    leafHashes(store, known),
+    new Set([...sizes, ...given.map(({ size }) => size)]),
+    stored,
+    watch,
+  );
   const faults: Fault[] = [];
   const attempt = (ordinal: number | null, check: () => Promise<void>): Promise<void> =>
     check().catch((error: unknown) => {

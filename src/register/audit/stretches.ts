@@ -14,7 +14,7 @@ import { newWalk, type Walk, walkOn } from "./walk.ts";
 /** The entries after the first ordinal, up to the second. */
 type Stretch = [after: number, upTo: number];
 
-interface Walked extends Pick<Walk, "count" | "last" | "stampers"> {
+interface Walked extends Pick<Walk, "count" | "last" | "stampers" | "leaves"> {
   /** The hashes of the entry before it, and of the charter that was in force from its start to its end. */
   premise: string;
   blobs: string[];
@@ -40,13 +40,14 @@ function walkAlone(database: string, [after, upTo]: Stretch): Promise<Walked | u
     const premise = premiseOf(walk);
     await walkOn(walk, upTo);
     if (!isClean(walk) || walk.line.length > line.length) return undefined;
-    return { premise, count: walk.count, last: walk.last, stampers: walk.stampers, blobs: [...walk.blobs] };
+    const { count, stampers, leaves } = walk;
+    return { premise, count, stampers, leaves, last: walk.last, blobs: [...walk.blobs] };
   });
 }
 
 export const walking: Task<string, Stretch, Walked | undefined> = {
   name: "audit",
-  nursery: 12,
+  nursery: 16,
   start: async (database) => (stretch) =>
     walkAlone(database, stretch).catch((error: unknown) => {
       if (error instanceof CheckError || error instanceof InputError) return undefined;
@@ -70,6 +71,7 @@ export async function walkAll(walk: Walk, database: string, stretch: number = ST
     if (walked?.premise === premiseOf(walk) && !walk.isLineBroken && !walk.newerFormat) {
       walk.count += walked.count;
       walk.last = walked.last;
+      walk.leaves.push(...walked.leaves);
       for (const digest of walked.blobs) walk.blobs.add(digest);
       for (const key of walked.stampers) walk.stampers.add(key);
     }

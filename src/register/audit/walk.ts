@@ -1,9 +1,11 @@
 import { type CheckedCharter, isCharter } from "../../format/authority.ts";
+import { concat } from "../../format/bytes.ts";
 import { hashOf } from "../../format/crypto.ts";
 import { CHARTER_TYPE, type HashedEntry } from "../../format/entry.ts";
 import { type CheckCode, CheckError, InputError } from "../../format/errors.ts";
 import { attachedAnnex, type Contents, checkSeal } from "../../format/extract.ts";
 import { nodeCrypto } from "../../keys/node-crypto.ts";
+import { leafHash } from "../../log/merkle.ts";
 import { type BlobReader, blobReader, checkBlob } from "../../store/blobs.ts";
 import { type Store, storeError } from "../../store/database.ts";
 import { type EntryRow, rowBatches } from "../../store/entries.ts";
@@ -36,10 +38,22 @@ export interface Walk {
   blobs: Set<string>;
   /** The ids of all keys that stamped anything. */
   stampers: Set<string>;
+  /** The Merkle leaf hash of every row, many to a piece. */
+  leaves: Uint8Array[];
 }
 
 export function newWalk(store: Store, watch: Watch): Walk {
-  return { store, watch, faults: [], count: 0, line: [], isLineBroken: false, blobs: new Set(), stampers: new Set() };
+  return {
+    store,
+    watch,
+    faults: [],
+    count: 0,
+    line: [],
+    isLineBroken: false,
+    blobs: new Set(),
+    stampers: new Set(),
+    leaves: [],
+  };
 }
 
 /** How many rows, and their contents, are fetched at once. */
@@ -149,6 +163,8 @@ export async function walkOn(walk: Walk, upTo?: number): Promise<void> {
       }
       walk.count++;
     }
+    const leaves = batch.filter(({ ordinal }) => ordinal >= 0).map(({ entry }) => leafHash(nodeCrypto, entry));
+    walk.leaves.push(concat(await Promise.all(leaves)));
     reach(watch, "Checking entries", walk.count, walk.total);
   }
 }
