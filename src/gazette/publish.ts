@@ -35,7 +35,10 @@ export interface PublishOptions extends Watch {
   all?: boolean;
 }
 
-/** The whole folder will be public, and whatever has one of the gazette's names is replaced. Returns how many entries it has. */
+/**
+ * The whole folder will be public, and whatever has one of the gazette's names is replaced.
+ * Returns how many entries it has published.
+ */
 async function checkFolder(dir: string, out: string, { store, fingerprint }: Site): Promise<number> {
   const [register, real] = await Promise.all([dir, out].map((path) => realpath(path).catch(() => resolve(path))));
   if (

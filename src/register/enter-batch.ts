@@ -18,6 +18,9 @@ const AT_ONCE = 16;
 const PER_THREAD = 48;
 const BYTES_AHEAD = 16 * 2 ** 20;
 
+/** What an official is told of an entry. */
+export type Receipt = Pick<EntryRow, "ordinal" | "hash" | "code">;
+
 export interface Entering extends Watch {
   signer: Signer;
   clock: () => Date;
@@ -54,13 +57,13 @@ async function* stored(
   }
 }
 
-/** Stores, stamps, seals and enters ordinances that need no stamp but their issuer's. Returns the hash and code of each. */
+/** Stores, stamps, seals and enters ordinances that need no stamp but their issuer's. */
 export async function enterBatch(
   transaction: Store,
   head: Head,
   batch: readonly Composed[],
   entering: Entering,
-): Promise<Pick<EntryRow, "ordinal" | "hash" | "code">[]> {
+): Promise<Receipt[]> {
   await storeAnnexes(transaction, batch, entering);
   const largest = batch.reduce(
     (most, { fields }) =>
@@ -73,7 +76,7 @@ export async function enterBatch(
     signal: entering.signal,
   };
   const setup = { line: head.line, secret: entering.signer.secret };
-  const entered: Pick<EntryRow, "ordinal" | "hash" | "code">[] = [];
+  const entered: Receipt[] = [];
   const waiting: EntryRow[] = [];
   for await (const row of inOrder(sealing, setup, stored(transaction, head, batch, entering), spread)) {
     entered.push({ ordinal: row.ordinal, hash: row.hash, code: row.code });

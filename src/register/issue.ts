@@ -1,10 +1,9 @@
 import { InputError } from "../format/errors.ts";
 import type { Passphrase } from "../keys/passphrase.ts";
-import type { EntryRow } from "../store/entries.ts";
 import { withAnnexes } from "./annexes.ts";
 import { withChain } from "./chain.ts";
 import { draftOrdinals, draftPath } from "./drafts/folder.ts";
-import { enterBatch } from "./enter-batch.ts";
+import { enterBatch, type Receipt } from "./enter-batch.ts";
 import { extend, soundHead } from "./extend.ts";
 import { chooseHolder, unlock } from "./officials.ts";
 import { type Ordinance, type Reading, readingsOf } from "./ordinance.ts";
@@ -24,7 +23,7 @@ export interface Issued extends Planned {
 }
 
 /** It reads nothing, so that no failure comes between a commit and its report. */
-function reportOn(steps: readonly Step[], entered: readonly Pick<EntryRow, "ordinal" | "hash" | "code">[]): Issued[] {
+function reportOn(steps: readonly Step[], entered: readonly Receipt[]): Issued[] {
   const byOrdinal = new Map(entered.map((one) => [one.ordinal, one]));
   return steps.map(({ planned, twin }) => {
     const row = twin ?? byOrdinal.get(planned.ordinal);
@@ -68,7 +67,7 @@ export function issueReadings(place: Place, readings: readonly Reading[], option
       }
       const signer = await (unlocking ?? unlock(dir, holder, options.passphrase));
 
-      let entered: Parameters<typeof reportOn>[1] = [];
+      let entered: Receipt[] = [];
       const notices = await extend(dir, chain, holder.slug, async (locked, before) => {
         if (inForce(before).hash !== authority.hash)
           throw new InputError("declined", "The charter changed meanwhile, so nothing was entered. Try again.");

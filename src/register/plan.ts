@@ -52,7 +52,7 @@ export interface Step {
   /** Absent when the ordinance is there already. */
   composed?: Composed;
   /** The entry that stands for it, if it is in the register already. */
-  twin?: Pick<EntryRow, "hash" | "code">;
+  twin?: EntryRow;
 }
 
 export interface Batch {
@@ -122,7 +122,8 @@ export async function planBatch(
     const { fields, isDateGiven, manuscript } = prepared;
     const { type, title, lang, date, effective } = fields;
     const content = await contentKey({ ...fields, annex: annex?.digest });
-    const alike = again ? [] : [...(await rowsWithContent(chain.store, content)), ...(pending.get(content) ?? [])];
+    const entered = again ? [] : await rowsWithContent(chain.store, content);
+    const alike = again ? [] : [...entered, ...(pending.get(content) ?? [])];
     const twin = alike.find((other) => !isDateGiven || other.date === date);
     // Only an entry that holds up may stand for this ordinance.
     if (twin && twin.ordinal <= head.ordinal) await loadEntry(chain, twin.ordinal);
@@ -155,7 +156,7 @@ export async function planBatch(
       targets,
       notices: [...prepared.notices, ...(annex?.notices ?? [])],
     };
-    steps.push({ planned, twin: twin && "hash" in twin ? (twin as EntryRow) : undefined });
+    steps.push({ planned, twin: entered.find((row) => row === twin) });
   }
   const composed = (await composeAll(fresh, templates, watch)).values();
   for (const step of steps.filter(({ planned }) => !planned.already)) {

@@ -46,7 +46,8 @@ async function strayFaults(walk: Walk): Promise<Fault[]> {
   return [{ ordinal: null, code: "stray", message: `${message}: entries may have been cut off the end` }];
 }
 
-async function check(walk: Walk, trust: Trust | undefined, known: readonly Known[]): Promise<void> {
+async function check(walk: Walk, database: string, trust: Trust | undefined, known: readonly Known[]): Promise<void> {
+  await walkAll(walk, database);
   const add = (faults: Fault[]): void => {
     walk.faults = walk.faults.concat(faults);
   };
@@ -109,10 +110,9 @@ export async function auditWith(
     : [];
   const damage = await withStore(databaseOf(place), "read", async (store): Promise<Fault[]> => {
     walk = newWalk(store, watch);
-    await walkAll(walk, databaseOf(place));
     // SQLite checks its file in a thread of its own, while the entries are checked.
     const structure = withDatabase(databaseOf(place), "read", structuralFaults);
-    await allOf<unknown>([check(walk, trust, known), structure]);
+    await allOf<unknown>([check(walk, databaseOf(place), trust, known), structure]);
     for (const message of await structure) walk.faults.push({ ordinal: null, code: "database", message });
     if (!(await isGuarded(store)))
       remarks.push("The triggers that refuse updates and deletes have been removed from this copy.");
