@@ -3,7 +3,11 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import v8 from "node:v8";
 import { COMPILED, checksum, load, parts } from "../dist/load.js";
+
+// Bytecode is stamped with the flags that are set when it is saved, and must have those that the command starts with.
+v8.setFlagsFromString = () => undefined;
 
 const [home, example] = [process.cwd(), resolve("examples/market-order.md")];
 const dir = mkdtempSync(join(tmpdir(), "decree-build-"));

@@ -64,7 +64,9 @@ export function parse(argv: readonly string[]): Call | undefined {
       const problem = (message ?? error.message).replace(/\s+/g, " ").replace(/(?<![.?])$/, ".");
       throw new InputError("usage", `${withoutAddresses(problem)} See decree --help.`);
     });
-  const parsed = declare(parser, COMMANDS, (one) => {
+  // Declaring every command takes about as long as verifying an extract.
+  const named = COMMANDS.filter(({ usage }) => usage.split(" ")[0] === argv[0]);
+  const parsed = declare(parser, named.length > 0 ? named : COMMANDS, (one) => {
     command = one;
   }).parseSync();
   if (!command) return undefined;

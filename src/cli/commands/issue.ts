@@ -1,3 +1,4 @@
+import v8 from "node:v8";
 import { issue } from "../../register/issue.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { alreadyLine, ordinanceFrom, tellPlanned } from "../ordinance.ts";
@@ -6,8 +7,12 @@ import { passphraseFrom } from "../passphrase.ts";
 import { watching } from "../progress.ts";
 import { confirm } from "../prompt.ts";
 
+/** For fewer, optimising HarfBuzz does not pay, and Node would spend a quarter of a second finishing it before it exits. */
+const LARGE_BATCH = 20;
+
 export const run: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
+  if (ordinances.length < LARGE_BATCH) v8.setFlagsFromString("--wasm-tiering-budget=200000000");
   const told = new Set<string>();
   const passphrase = await passphraseFrom(args);
   const issued = await watching("Nothing was entered.", (watch) =>
