@@ -1,7 +1,7 @@
 // A register's keys are written before its database. If the founding stops between the two, they are in the way of
 // the next try, and nothing but a list that was written first can tell them from the keys of a live register.
 
-import { readFile, rename, rm } from "node:fs/promises";
+import { readFile, rename, rm, unlink } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { cannot, exists } from "../files/read.ts";
 import { makeFolder, type NewFile, syncFolder } from "../files/write.ts";
@@ -49,6 +49,6 @@ export async function setAsideUnfinished(place: Place): Promise<string[]> {
     if (await exists(join(keys, name))) await rename(join(keys, name), join(aside, name)).catch(cannot("write", aside));
   }
   await syncFolder(aside).catch(cannot("write", aside));
-  await markFinished(dir);
+  await unlink(listPath(dir)).catch(cannot("write", keys));
   return [`An earlier init did not finish. Its keys were moved to ${aside}.`];
 }
