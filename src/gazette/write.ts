@@ -3,10 +3,10 @@
 import { mkdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { digestOfChunks, digestOfFile, fileError, systemCode } from "../files/read.ts";
-import { makeFolder, syncFolder, writeNew } from "../files/write.ts";
+import { dropScratch, makeFolder, syncFolder, writeNew } from "../files/write.ts";
 import { sameDigest } from "../format/entry.ts";
 import { allOf } from "../work/settle.ts";
-import { type Watch, watched } from "../work/watch.ts";
+import { reach, type Watch, watched } from "../work/watch.ts";
 import type { Edition } from "./edition.ts";
 import { resourceAt } from "./routes.ts";
 import type { Site } from "./site.ts";
@@ -58,15 +58,15 @@ async function moveIn(out: string, changes: readonly Change[]): Promise<void> {
 }
 
 async function withStaging<T>(out: string, job: () => Promise<T>): Promise<T> {
-  const clear = (): Promise<void> => rm(join(out, STAGING), { recursive: true, force: true });
+  const staging = join(out, STAGING);
   try {
-    await clear();
-    await makeFolder(join(out, STAGING));
+    await rm(staging, { recursive: true, force: true });
+    await makeFolder(staging);
     return await job();
   } catch (error) {
     throw fileError(error, "write", out);
   } finally {
-    await clear().catch(() => undefined);
+    await dropScratch(staging);
   }
 }
 
@@ -88,8 +88,7 @@ export function writeFiles(
     };
     for await (const path of paths) if (waiting.push(path) === AT_ONCE) await flush();
     await flush();
-    watch.signal?.throwIfAborted();
-    watch.onProgress?.({ step: "Moving the files into place", done: 0, unit: "items" });
+    reach(watch, "Moving the files into place", 0);
     if (isAnew) await rm(join(out, EDITION), { force: true });
     // Nothing links to a new file until the old ones are replaced.
     await moveIn(
