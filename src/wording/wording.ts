@@ -130,5 +130,7 @@ export function dateInWords(date: string, lang: string): string {
     } as const;
     lastFormat = { lang, format: new Intl.DateTimeFormat(lang === "en" ? "en-GB" : lang, options) };
   }
-  return lastFormat.format.format(new Date(`${date}T00:00:00Z`));
+  const written = lastFormat.format.format(new Date(`${date}T00:00:00Z`));
+  // French counts a month's first day as an ordinal, which Unicode's patterns cannot say.
+  return /^fr(-|$)/.test(lang) ? written.replace(/^1(?=\s)/, "1er") : written;
 }

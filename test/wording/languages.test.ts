@@ -8,7 +8,7 @@ import { unstated } from "../../src/register/drafts/stated.ts";
 import { loadTemplates } from "../../src/typeset/templates.ts";
 import { builtInName, builtInSection, builtInTags, readLanguageFile, SECTIONS } from "../../src/wording/languages.ts";
 import { closestTags } from "../../src/wording/tags.ts";
-import { PAGE_KEYS, placeholdersIn, TEXT_KEYS } from "../../src/wording/wording.ts";
+import { dateInWords, PAGE_KEYS, placeholdersIn, TEXT_KEYS } from "../../src/wording/wording.ts";
 import { readTemplateFile } from "../../src/wording/yaml-file.ts";
 import { nextKeyFile } from "../support/keys.ts";
 import { foundQuickly, passphrase } from "../support/office.ts";
@@ -206,4 +206,13 @@ describe("founding", () => {
     expect((await loadTemplates(dir)).layout.isLanguageChosen).toBe(false);
     await foundQuickly({ dir });
   });
+});
+
+test.each([
+  ["2026-04-01", "fr", "1er avril 2026"],
+  ["2026-04-01", "fr-CA", "1er avril 2026"],
+  ["2026-04-11", "fr", "11 avril 2026"],
+  ["2026-04-01", "en", "1 April 2026"],
+])("%s is written in %s as %s", (date, lang, written) => {
+  expect(dateInWords(date, lang)).toBe(written);
 });
