@@ -38,3 +38,10 @@ export function* groupsOf<T>(items: Iterable<T>, size: number): Generator<T[]> {
   for (const item of items) if (group.push(item) === size) yield group.splice(0);
   if (group.length > 0) yield group;
 }
+
+/** How many of the first items it takes to reach `enough` bytes, or all if they do not, and their size together. */
+export function firstToReach(items: readonly { size: number }[], enough: number): { count: number; bytes: number } {
+  let [count, bytes] = [0, 0];
+  for (; count < items.length && bytes < enough; count++) bytes += Number(items[count]?.size);
+  return { count, bytes };
+}

@@ -4,6 +4,7 @@ import { CheckError } from "../core/format/errors.ts";
 import { type Watch, watched } from "../platform/watch.ts";
 import type { Store } from "./database.ts";
 import { bytesIn } from "./entries.ts";
+import { amongEntered } from "./unentered.ts";
 
 const CHUNK_BYTES = 2 ** 20;
 const CHUNKS_AT_ONCE = 4;
@@ -11,7 +12,9 @@ const SMALL_BYTES = 2 ** 18;
 
 export type BlobKind = "text" | "pages" | "annex";
 
-interface ChunkRow {
+export type Bytes = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+export interface ChunkRow {
   sha256: string;
   chunk: number;
   data: Buffer;
@@ -71,24 +74,25 @@ export async function blobReader(store: Store, digests: readonly Digest[]): Prom
   };
 }
 
+/** Whether anything of this content is stored for an entry. */
 export async function hasBlob(store: Store, { sha256 }: Pick<Digest, "sha256">): Promise<boolean> {
-  return (await store<ChunkRow>("blobs").where({ sha256 }).first("chunk")) !== undefined;
+  return (await amongEntered(store, (chunks) => chunks.where({ sha256 }).first("chunk"))) !== undefined;
 }
 
-/** Stores content unless it is there already. The caller reads it back, which shows that it has this digest. */
-export async function addBlob(
-  store: Store,
-  { sha256 }: Digest,
-  content: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
-): Promise<void> {
-  if (await hasBlob(store, { sha256 })) return;
+export async function* chunkRows({ sha256 }: Digest, content: Bytes): AsyncGenerator<ChunkRow> {
   let chunk = 0;
   for await (const bytes of content) {
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
       const data = Buffer.from(bytes.buffer, bytes.byteOffset + at, Math.min(CHUNK_BYTES, bytes.length - at));
-      await store<ChunkRow>("blobs").insert({ sha256, chunk: chunk++, data });
+      yield { sha256, chunk: chunk++, data };
     }
   }
+}
+
+/** Stores content unless it is there already. The caller reads it back, which shows that it has this digest. */
+export async function addBlob(store: Store, digest: Digest, content: Bytes): Promise<void> {
+  if (await store<ChunkRow>("blobs").where({ sha256: digest.sha256 }).first("chunk")) return;
+  for await (const row of chunkRows(digest, content)) await store<ChunkRow>("blobs").insert(row);
 }
 
 /** `addBlob` for each, with the small ones in one statement. */
@@ -110,13 +114,13 @@ export async function countBlobs(store: Store): Promise<number> {
   return Number((await store("blobs").countDistinct({ count: "sha256" }))[0]?.count);
 }
 
-/** The digest of every blob that is stored. */
+/** The digest of every blob that is stored, but for those that still wait for their entries. */
 export async function* blobDigests(store: Store): AsyncGenerator<string> {
   for (let offset: unknown; ; ) {
-    const query = store("blobs").distinct("sha256").orderBy("sha256").limit(4096);
-    const batch: { sha256: unknown }[] = await (offset === undefined
-      ? query
-      : query.where("sha256", ">", offset as string));
+    const batch: { sha256: unknown }[] = await amongEntered(store, (chunks) => {
+      const query = chunks.distinct("sha256").orderBy("sha256").limit(4096);
+      return offset === undefined ? query : query.where("sha256", ">", offset as string);
+    });
     // A digest that is not even text must not pass for the one that it spells.
     for (const { sha256 } of batch) yield typeof sha256 === "string" ? sha256 : `(${String(sha256)})`;
     if (batch.length < 4096) return;

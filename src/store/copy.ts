@@ -3,10 +3,12 @@
 import type { Knex } from "knex";
 import { CheckError } from "../core/format/errors.ts";
 import { systemCode } from "../platform/files/read.ts";
+import { firstToReach } from "../platform/together.ts";
 import { reportProgress, type Watch } from "../platform/watch.ts";
 import { blobDigests } from "./blobs.ts";
 import { isPostgres, type Store } from "./engine.ts";
 import { ensureTable, type Table, tablesIn } from "./tables.ts";
+import { amongEntered } from "./unentered.ts";
 
 const BATCH_ROWS = 200;
 const BATCH_BYTES = 4 * 2 ** 20;
@@ -23,16 +25,18 @@ async function* batchesOf(store: Store, table: Table, only: Row): AsyncGenerator
   const size = store.raw(`${["0", ...wide.map(() => "coalesce(length(??), 0)")].join(" + ")} AS size`, wide);
   const marks = (mark: string): string => key.map(() => mark).join();
   for (let [last, offset]: [Row | undefined, number] = [undefined, 0]; ; ) {
-    const rest = store(name).where(only);
-    if (key.length === 0) rest.orderBy(isPostgres(store) ? "ctid" : "rowid").offset(offset);
-    else rest.orderBy(key);
-    if (last && key.length > 0)
-      rest.whereRaw(`(${marks("??")}) > (${marks("?")})`, [...key, ...key.map((part) => last?.[part] ?? null)]);
-    const sizes: { size: number }[] = await rest.clone().select(size).limit(BATCH_ROWS);
-    let [count, bytes] = [0, 0];
-    for (; count < sizes.length && bytes < BATCH_BYTES; count++) bytes += Number(sizes[count]?.size);
-    if (bytes > MAX_ROW_BYTES) throw new CheckError("database", `A row of the table "${name}" is far too large`);
-    const rows: Row[] = count === 0 ? [] : await rest.select(columns.map((column) => column.name)).limit(count);
+    const next = async (all: Knex.QueryBuilder): Promise<{ rows: Row[]; bytes: number }> => {
+      const rest = all.where(only);
+      if (key.length === 0) rest.orderBy(isPostgres(store) ? "ctid" : "rowid").offset(offset);
+      else rest.orderBy(key);
+      if (last && key.length > 0)
+        rest.whereRaw(`(${marks("??")}) > (${marks("?")})`, [...key, ...key.map((part) => last?.[part] ?? null)]);
+      const sizes: { size: number }[] = await rest.clone().select(size).limit(BATCH_ROWS);
+      const { count, bytes } = firstToReach(sizes, BATCH_BYTES);
+      if (bytes > MAX_ROW_BYTES) throw new CheckError("database", `A row of the table "${name}" is far too large`);
+      return { rows: count === 0 ? [] : await rest.select(columns.map((column) => column.name)).limit(count), bytes };
+    };
+    const { rows, bytes } = await (name === "blobs" ? amongEntered(store, next) : next(store(name)));
     if (rows.length === 0) return;
     yield { rows, bytes };
     [last, offset] = [rows.at(-1), offset + rows.length];

@@ -63,6 +63,11 @@ async function transact<T>(
   }
 }
 
+/** For a write to SQLite whose outcome does not matter: a commit in doubt becomes the failure behind it. */
+export function withoutDoubt(error: unknown, name = "The database"): unknown {
+  return error instanceof InputError && error.code === "in-doubt" ? sqlite.explain(error.cause, name) : error;
+}
+
 /** Runs `job` as the only writer. All of it is on the disk when this returns, and no part of it is ever there alone. */
 export function exclusively<T>(
   store: Store,
@@ -111,7 +116,7 @@ export async function createRegister<T>(
   try {
     const filled = await create(scratch, fill).catch((error: unknown) => {
       // The scratch file is dropped, so nothing is in doubt.
-      throw error instanceof InputError && error.code === "in-doubt" ? sqlite.explain(error.cause, address) : error;
+      throw withoutDoubt(error, address);
     });
     const content = await readFile(scratch).catch(cannot("write", address));
     await createAll([...beside(filled), { path: address, content }]);

@@ -1,4 +1,4 @@
-// The one way in which anything leaves the database. The caller decides what may go.
+// The one way in which anything that was entered leaves the database. The caller decides what may go.
 
 import { CheckError } from "../core/format/errors.ts";
 import { exclusively } from "./database.ts";

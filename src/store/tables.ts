@@ -6,6 +6,7 @@ import { postgres } from "./postgres.ts";
 import { RESTORED_TABLE } from "./restored.ts";
 import { refuse } from "./schema.ts";
 import { sqlite } from "./sqlite.ts";
+import { UNENTERED_TABLE } from "./unentered.ts";
 
 type Kind = "whole" | "text" | "bytes" | "flag";
 
@@ -19,8 +20,10 @@ export interface Table {
   refused: ("update" | "delete")[];
 }
 
-/** What each database keeps for itself, and the search index, which each builds in its own way. */
-const NOT_COPIED = new RegExp(`^(sqlite_.*|knex_.*|search(_(data|idx|docsize|config|content))?|${RESTORED_TABLE})$`);
+/** What each database keeps for itself, the search index, which each builds in its own way, and passing marks. */
+const NOT_COPIED = new RegExp(
+  `^(sqlite_.*|knex_.*|search(_(data|idx|docsize|config|content))?|${RESTORED_TABLE}|${UNENTERED_TABLE})$`,
+);
 const PLAIN_NAME = /^[a-z][a-z0-9_]{0,62}$/;
 const MAX_TABLES = 256;
 

@@ -7,6 +7,7 @@ import type { Watch } from "../../platform/watch.ts";
 import { isPostgresUrl, nameOf } from "../../store/address.ts";
 import { blobDigests, countBlobs } from "../../store/blobs.ts";
 import { isGuarded, structuralFaults, withDatabase, withStore } from "../../store/database.ts";
+import { hasUnentered } from "../../store/unentered.ts";
 import { noteActivity } from "../chain/activity.ts";
 import { ownTrust } from "../chain/folder.ts";
 import { databaseOf, folderOf, type Place } from "../chain/place.ts";
@@ -144,6 +145,10 @@ export async function auditWith(
     );
     if (withheld.length > 0)
       remarks.push("This audit cannot check the content or the seal of what is withheld and erased.");
+    if (await hasUnentered(store))
+      remarks.push(
+        "This copy holds content that waits for its entry, and is not checked. An issue is under way or was cut off. The next entry or a rebuild removes what is left.",
+      );
     if (!(await isGuarded(store)))
       remarks.push("The triggers that refuse updates and deletes have been removed from this copy.");
     return [];

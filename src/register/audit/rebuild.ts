@@ -4,6 +4,7 @@ import { exclusively, type Store } from "../../store/database.ts";
 import { dropTreeAndIndex, setDerivedColumns, withNewGuards } from "../../store/derived.ts";
 import { rows } from "../../store/entries.ts";
 import { rebuildNumbers } from "../../store/numbers.ts";
+import { clearUnentered } from "../../store/unentered.ts";
 import { readHead, withChain } from "../chain/chain.ts";
 import type { Place } from "../chain/place.ts";
 import { columnFaults, derivedColumns, entryIn } from "../chain/rows.ts";
@@ -57,8 +58,9 @@ export async function rebuild(place: Place, watch: Watch = {}): Promise<Rebuilt>
       },
     );
   }
-  return withChain(place, "write", (chain) =>
-    exclusively(chain.store, async (store) => {
+  return withChain(place, "write", async (chain) => {
+    await clearUnentered(chain.store);
+    return exclusively(chain.store, async (store) => {
       await withNewGuards(store, () => mendColumns(store, watch));
       await rebuildNumbers(store);
       await mendExpiries(store, watch);
@@ -70,6 +72,6 @@ export async function rebuild(place: Place, watch: Watch = {}): Promise<Rebuilt>
       reportProgress(watch, "Rebuilding the search index", 0);
       await indexNewEntries(store);
       return { entries, mended: faults };
-    }),
-  );
+    });
+  });
 }

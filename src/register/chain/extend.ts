@@ -2,6 +2,7 @@ import { CheckError, messageOf } from "../../core/format/errors.ts";
 import { writeTrustFile } from "../../core/verify/trust.ts";
 import { writeAtomically } from "../../platform/files/write.ts";
 import { exclusively } from "../../store/database.ts";
+import { addingEntries, type Bulk } from "../../store/enter.ts";
 import { lastRow } from "../../store/entries.ts";
 import { markFinished } from "../charter/unfinished.ts";
 import { compareWithEvidence } from "../evidence/compare.ts";
@@ -17,17 +18,13 @@ export interface SoundHead extends Head {
   notices: string[];
 }
 
-/**
- * Runs `job` with the write lock, on a head that is sound and that no evidence contradicts. `next` is the hash of the
- * entry that is to follow, where a draft has fixed it.
- */
+/** Runs `job` with the write lock, on a head that is sound and that no evidence contradicts. */
 export async function onSoundHead<T>(
   dir: string,
   chain: Chain,
   job: (locked: Chain, head: Head) => Promise<T>,
-  next?: string,
 ): Promise<T> {
-  await compareWithEvidence(dir, chain, next);
+  await compareWithEvidence(dir, chain);
   return exclusively(chain.store, async (store) => {
     const locked = { ...chain, store };
     return job(locked, await checkHead(locked));
@@ -40,6 +37,11 @@ export async function soundHead(dir: string, chain: Chain, next?: string): Promi
   return { ...head, notices: await compareWithEvidence(dir, chain, next) };
 }
 
+interface Extension extends Partial<Bulk> {
+  /** The hash of the entry that is to follow, where a draft has fixed it. */
+  next?: string;
+}
+
 /**
  * The one way in which a register grows. `job` enters entries and returns the new head, all or nothing. Then the
  * issuer's key remembers it, the trust file is brought up to date, and timestamps follow if the office wants them.
@@ -50,25 +52,21 @@ export async function extend(
   chain: Chain,
   slug: string,
   job: (locked: Chain, head: Head) => Promise<Head>,
-  next?: string,
+  { next, contents = () => [], watch = {} }: Extension = {},
 ): Promise<string[]> {
-  let first = 0;
-  const head = await onSoundHead(
-    dir,
-    chain,
-    async (locked, before) => {
-      first = before.ordinal + 1;
-      const after = await job(locked, before);
-      if ((await lastRow(locked.store))?.hash !== after.hash)
-        throw new CheckError(
-          "database",
-          "The database took the entry and did not keep it, so nothing was entered. Check its triggers",
-        );
-      await indexNewEntries(locked.store);
-      return after;
-    },
-    next,
-  );
+  await compareWithEvidence(dir, chain, next);
+  const [first, head] = await addingEntries(chain.store, { contents, watch }, async (store) => {
+    const locked = { ...chain, store };
+    const before = await checkHead(locked);
+    const after = await job(locked, before);
+    if ((await lastRow(store))?.hash !== after.hash)
+      throw new CheckError(
+        "database",
+        "The database took the entry and did not keep it, so nothing was entered. Check its triggers",
+      );
+    await indexNewEntries(store);
+    return [before.ordinal + 1, after] as const;
+  });
   await noteWork(dir);
   const notices: string[] = [];
   try {

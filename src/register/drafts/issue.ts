@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { join } from "node:path";
 import { CheckError, InputError, messageOf } from "../../core/format/errors.ts";
 import { addBlob } from "../../store/blobs.ts";
+import type { ToStore } from "../../store/enter.ts";
 import { rowAt } from "../../store/entries.ts";
 import { withChain } from "../chain/chain.ts";
 import { enter } from "../chain/enter.ts";
@@ -12,7 +13,7 @@ import { chooseHolder, unlock } from "../charter/officials.ts";
 import { stillToErase } from "../withhold/notices.ts";
 import { checkOnHead } from "./add.ts";
 import { checkAsIssued } from "./check.ts";
-import { contentFiles, officialsOf, requireDraft } from "./folder.ts";
+import { contentFiles, type Draft, officialsOf, requireDraft } from "./folder.ts";
 import { checkHolder, type DraftOptions } from "./stamp.ts";
 import { summarize } from "./summary.ts";
 import { removeEntries } from "./write.ts";
@@ -93,8 +94,7 @@ export function issueDraft(place: Place, options: DraftOptions): Promise<Entered
           checkOnHead(draft, before);
           let head = before;
           for (const one of draft.entries) {
-            for (const [name, digest] of contentFiles(one.entry))
-              await addBlob(store, digest, chunksAt(join(one.folder, name)));
+            for (const [digest, read] of filesToStore(one)) await addBlob(store, digest, read());
             const stamps = one.stamps.some(({ key }) => key === issuer)
               ? one.stamps
               : [...one.stamps, await stampWith(signer, one)];
@@ -102,11 +102,15 @@ export function issueDraft(place: Place, options: DraftOptions): Promise<Entered
           }
           return head;
         },
-        draft.entries[0].hash,
+        { next: draft.entries[0].hash, contents: () => draft.entries.flatMap(filesToStore) },
       ),
     );
     return finish([...warnings, ...seen.notices, ...notices]);
   });
+}
+
+function filesToStore({ entry, folder }: Draft["entries"][number]): ToStore[] {
+  return Array.from(contentFiles(entry), ([name, digest]) => [digest, () => chunksAt(join(folder, name))]);
 }
 
 /** Opens the file only if it is read, which it is not when the register has that content already. */

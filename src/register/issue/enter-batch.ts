@@ -1,3 +1,4 @@
+import type { Annex } from "../../annex/annex.ts";
 import { attachedAnnex, MAX_ATTACHED_ANNEX_BYTES } from "../../core/format/extract.ts";
 import { packSigner } from "../../keys/file/signer.ts";
 import type { Signer } from "../../keys/signer.ts";
@@ -7,6 +8,7 @@ import { inOrder, threadsFor } from "../../platform/threads.ts";
 import { reportProgress, type Watch, watched } from "../../platform/watch.ts";
 import { addBlob, addBlobs, blobReader, checkBlob } from "../../store/blobs.ts";
 import type { Store } from "../../store/database.ts";
+import type { ToStore } from "../../store/enter.ts";
 import { addRows, type EntryRow } from "../../store/entries.ts";
 import type { Head } from "../chain/chain.ts";
 import { blobsOf, linkEntry } from "../chain/enter.ts";
@@ -28,9 +30,21 @@ export interface Entering extends Watch {
   clock?: () => Date;
 }
 
+function annexesOf(batch: readonly ComposedOnShelf[]): Set<Annex> {
+  return new Set(batch.flatMap((composed) => composed.annex ?? []));
+}
+
+/** All that entering the batch will store. */
+export function* contentsOfBatch(batch: readonly ComposedOnShelf[], shelf: Shelf): Generator<ToStore> {
+  for (const { digest, zip } of annexesOf(batch)) yield [digest, () => chunksOf(zip)];
+  for (const { fields, pages, text } of batch) {
+    yield [fields.pages, () => [shelf.get(pages.bytes)]];
+    if (fields.text && text) yield [fields.text, () => [shelf.get(text)]];
+  }
+}
+
 async function storeAnnexes(transaction: Store, batch: readonly ComposedOnShelf[], watch: Watch): Promise<void> {
-  for (const annex of new Set(batch.flatMap((composed) => composed.annex ?? []))) {
-    const { digest, zip } = annex;
+  for (const { digest, zip } of annexesOf(batch)) {
     await addBlob(transaction, digest, watched(chunksOf(zip), watch, "Storing the annex", digest.size));
     // A smaller one is read back with each extract.
     if (!attachedAnnex({ annex: digest })) await checkBlob(transaction, "annex", digest, watch);

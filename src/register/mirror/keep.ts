@@ -6,7 +6,8 @@ import { attachedAnnex, checkSeal } from "../../core/format/extract.ts";
 import { chunksOf } from "../../platform/files/read.ts";
 import { nodeCrypto } from "../../platform/node-crypto.ts";
 import { addBlob, addBlobs, blobReader, checkBlob } from "../../store/blobs.ts";
-import { exclusively, type Store } from "../../store/database.ts";
+import type { Store } from "../../store/database.ts";
+import { addingEntries, type ToStore } from "../../store/enter.ts";
 import { addRows, type EntryRow, lastRow, rowAt } from "../../store/entries.ts";
 import { contentsOf, digestsOf, rowOf } from "../chain/rows.ts";
 import { indexNewEntries } from "../read/search-index.ts";
@@ -45,18 +46,20 @@ async function addContent(transaction: Store, entries: readonly Gathered[]): Pro
     transaction,
     entries.flatMap(({ proof }) => digestsOf(proof.subject.entry)),
   );
-  for (const { proof, seal, files } of entries) {
+  for (const { proof, seal } of entries) {
     const { entry } = proof.subject;
     await checkSeal(nodeCrypto, proof, await contentsOf(transaction, entry, read), seal);
-    // One that was stored already is known only by its hash, and may not have the size that this entry states.
-    if (entry.annex && !attachedAnnex(entry) && !files?.has(entry.annex))
-      await checkBlob(transaction, "annex", entry.annex);
+    if (entry.annex && !attachedAnnex(entry)) await checkBlob(transaction, "annex", entry.annex);
   }
 }
 
 /** Checks the seals of entries that follow each other, and stores all of them or none. */
 export function keepEntries(store: Store, entries: readonly Gathered[]): Promise<void> {
-  return exclusively(store, async (transaction) => {
+  const contents = (): ToStore[] =>
+    entries
+      .flatMap(({ files = [], isWithheld }) => (isWithheld ? [] : [...files]))
+      .map(([digest, file]): ToStore => [digest, () => chunksOf(file)]);
+  return addingEntries(store, { contents, watch: {} }, async (transaction) => {
     const fresh = await notYetHeld(transaction, entries);
     for (let at = 0; at < fresh.length; at += AT_ONCE) {
       const some = fresh.slice(at, at + AT_ONCE);

@@ -2,6 +2,7 @@ import { CheckError } from "../../core/format/errors.ts";
 import { reportProgress, type Watch } from "../../platform/watch.ts";
 import { exclusively } from "../../store/database.ts";
 import { erase, sweep } from "../../store/erase.ts";
+import { clearUnentered } from "../../store/unentered.ts";
 import { type Chain, type Loaded, loadEntry } from "../chain/chain.ts";
 import { copiesOf, removeCopies } from "./copies.ts";
 import { type Kept, keepCopy } from "./keep.ts";
@@ -19,6 +20,8 @@ export async function keepAndErase(
   keep: string,
   watch: Watch,
 ): Promise<Kept[]> {
+  // A cut-off issue may have stored a part of the same content again.
+  await clearUnentered(chain.store);
   const loaded: Loaded[] = [];
   for (const ordinal of ordinals) loaded.push(await loadEntry(chain, ordinal));
   const entries = loaded.map(({ proof }) => proof.subject.entry);

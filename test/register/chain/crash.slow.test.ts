@@ -19,6 +19,7 @@ import {
 } from "../../support/faults.ts";
 import { brokenLinks, filesIn } from "../../support/gazette.ts";
 import { nextKeyFile } from "../../support/keys.ts";
+import { noise } from "../../support/noise.ts";
 import { copyOf, issueTexts, OFFICE, office, passphrase, sql, trustOf } from "../../support/office.ts";
 import { describeWith } from "../../support/outside.ts";
 import { file, folder, put } from "../../support/scratch.ts";
@@ -89,6 +90,23 @@ describeWith("strace")("a crash, a full disk or a failing one", () => {
         const without = calls.filter((call) => call !== lastSyncs.get(path));
         expect(unsynced(clean.job, without), path).not.toEqual([]);
       }
+    });
+  });
+
+  describe("issue with an annex that is stored ahead", () => {
+    const prepare = async () => {
+      const dir = put(copyOf(base), { "maps.md": "# Maps", "map.bin": noise(17 * 2 ** 20) });
+      return jobOn(dir, (root) => ["issue", "maps.md", "--annex", "map.bin", "--dir", root, "--yes"]);
+    };
+
+    survives(prepare, 3, async ({ root }, { status, stderr, fault }) => {
+      const { entries } = await passedAudit(root);
+      const isInDoubt = fault === "SIGKILL" || stderr.includes("all of it was stored or none");
+      expect(status === 0 ? [2] : isInDoubt ? [1, 2] : [1]).toContain(entries);
+      await issueTexts(root, ["# Next"]);
+      // Only with no list does the audit take content that no entry names for a fault.
+      expect(await sql(root, "SELECT name FROM sqlite_master WHERE name LIKE '%unentered'")).toEqual([]);
+      await passedAudit(root);
     });
   });
 
