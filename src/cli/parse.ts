@@ -51,7 +51,12 @@ export function parse(argv: readonly string[]): Call | undefined {
     .locale("en")
     .version(manifest.version)
     .alias("help", "h")
-    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    // yargs lays out a command's help whether or not it is asked for, and wrapping it takes longer than the parsing.
+    .wrap(
+      argv.some((argument) => /^(-\w*h|--h|help$)/.test(argument))
+        ? Math.min(110, process.stdout.columns ?? 110)
+        : null,
+    )
     .parserConfiguration({
       "camel-case-expansion": false,
       "dot-notation": false,

@@ -77,9 +77,10 @@ function begin(
   building.uses.set(wanted, use);
   // Only a label that is repeated is told apart by its place. No name has an underscore, so this meets no other id.
   const id = use === 1 ? wanted : `${wanted}_${use}`;
-  const clause: Clause = { kind: "clause", id, label: [], heading: [], content: [], ...facts };
+  const { element, division, label = [], heading = [], content = [] } = facts;
+  const clause: Clause = { kind: "clause", id, element, division, label, heading, content };
   innermost(building).clause.content.push(clause);
-  building.open.push({ ...place, clause, counted: new Map() });
+  building.open.push({ role: place.role, level: place.level, name: place.name, clause, counted: new Map() });
   building.opened.set(opener, [...(building.opened.get(opener) ?? []), clause]);
   return clause;
 }

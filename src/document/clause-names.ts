@@ -41,6 +41,7 @@ const GROUP_WORDS: [ClauseKind, RegExp][] = [
 /** Enough of a heading to tell it from the others. */
 const MAX_NAME = 40;
 const INSERTED = new RegExp(`^[ \\u00a0-]?${LATIN_ORDINAL}(?!\\p{L})`, "iu");
+const BEFORE_INSERTED = new RegExp(`[ -](?=${LATIN_ORDINAL}\\P{L}*$)`, "u");
 
 export function kindOf({ rank, word, number }: Division): ClauseKind {
   if (rank === "schedule") return "schedule";
@@ -59,13 +60,15 @@ function asciiDigit(digit: string): string {
 
 /** "(a)" as `a`, "4.2" as `4-2`, "5 bis" as `5bis` and "Late fees" as `late-fees`. It has no underscore. */
 export function nameOf(label: string): string {
+  const usual = /^\(?([a-z\d]{1,4})[.)]?$/.exec(label)?.[1];
+  if (usual) return usual;
   const words = label
     .slice(0, 10 * MAX_NAME)
     .replace(/[°ºª΄ʹ'’׳ـ\p{Default_Ignorable_Code_Point}]/gu, "")
     .normalize("NFKC")
     .toLowerCase()
     .replace(/\p{Nd}/gu, asciiDigit)
-    .replace(new RegExp(`[ -](?=${LATIN_ORDINAL}\\P{L}*$)`, "u"), "")
+    .replace(BEFORE_INSERTED, "")
     .match(/[\p{L}\p{M}\p{N}]+/gu);
   return [...(words ?? []).join("-")].slice(0, MAX_NAME).join("").replace(/-$/, "");
 }

@@ -147,11 +147,13 @@ export function paragraph(text: string, style?: Style): Paragraph {
   return { kind: "paragraph", content: [plain(text, style)] };
 }
 
+/** Each run of spaces, tabs and line ends as one space. A lone space is left, which spares copying nearly every text. */
+export function withSingleSpaces(text: string): string {
+  return text.replace(/[ \t\n]{2,}|[\t\n]/g, " ");
+}
+
 /** The words alone, on one line and without footnote marks. */
 export function wordsOf(content: readonly Inline[]): string {
   const parts = content.map((inline) => (inline.kind === "text" ? inline.text : inline.kind === "break" ? " " : ""));
-  return parts
-    .join("")
-    .replace(/[ \t\n]+/g, " ")
-    .trim();
+  return withSingleSpaces(parts.join("")).trim();
 }

@@ -4,6 +4,7 @@ import { entriesShownBy, type Known } from "../../register/audit/against.ts";
 import { auditWith } from "../../register/audit/audit.ts";
 import { canBeRebuilt } from "../../register/audit/rebuild.ts";
 import { EXIT, type Run } from "../arguments.ts";
+import { collectSooner } from "../engine.ts";
 import { counted, fields, report } from "../output.ts";
 import { watching } from "../progress.ts";
 import { withFlags } from "../remedies.ts";
@@ -11,6 +12,7 @@ import { trustFrom } from "../trust.ts";
 import { withheldLines } from "../withheld.ts";
 
 export const run: Run = async (args) => {
+  collectSooner();
   const trust = await trustFrom(args);
   const known: Known[] = [];
   for (const given of args.list("against")) {

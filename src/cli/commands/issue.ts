@@ -1,5 +1,4 @@
 import { cited } from "../../document/number.ts";
-import { issue } from "../../register/issue/issue.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { tellBatch } from "../batch.ts";
 import { tuneFor } from "../engine.ts";
@@ -11,6 +10,9 @@ import { confirm } from "../prompt.ts";
 
 export const run: Run = async (args) => {
   const ordinances = args.list("files").map((file) => ordinanceFrom(args, file));
+  // pdf.js takes as long to load as all that issues, so they load side by side.
+  if (args.text("pages")) (await import("../../readers/pdf/words/read.ts")).expectPdf();
+  const { issue } = await import("../../register/issue/issue.ts");
   tuneFor(args.list("files"));
   const told = new Set<string>();
   const opening = await secretsFrom(args);

@@ -8,7 +8,7 @@ import { isFound, matchInOrder } from "./match.ts";
 import { pageWords, unpair } from "./page-words.ts";
 import type { PrintedPage } from "./printed.ts";
 import { matchTable } from "./tables.ts";
-import { textWords } from "./text-words.ts";
+import { type TextWords, textWords } from "./text-words.ts";
 
 export interface Comparison {
   /** What the text says and the pages do not, the body first and then the notes. */
@@ -22,9 +22,9 @@ export interface Comparison {
 /** It marks the words as it finds them, so they serve for one comparison. */
 export function compareWords(
   printed: readonly PrintedPage[],
-  { body, notes, tables }: ReturnType<typeof textWords>,
+  { body, notes, tables, followers }: TextWords,
 ): Comparison {
-  const pages = pageWords(linesOf(printed), [body, ...notes].flat());
+  const pages = pageWords(linesOf(printed), followers);
   matchInOrder(body, pages);
   matchInOrder(notes.flat(), pages);
   // Endnotes are printed after all footnotes, wherever their marks are.

@@ -87,6 +87,10 @@ function interrupts(free: PageWord[], before: PageWord | undefined, after: PageW
   return before.line.page === after.line.page && free.some(isBetween);
 }
 
+function isOpen(word: PageWord | undefined): word is PageWord {
+  return word !== undefined && (!word.owner || word.owner.isMark);
+}
+
 /** The free words that follow one word and lead up to the next. Those that may be the marks between them are taken. */
 function freeBeside(
   pages: readonly PageWord[],
@@ -101,7 +105,7 @@ function freeBeside(
     [word?.found.at(-1), 1],
     [next?.found[0], -1],
   ] as const) {
-    for (let at = pages[place + step]; at && (!at.owner || at.owner.isMark); at = pages[at.place + step]) {
+    for (let at = pages[place + step]; isOpen(at); at = pages[at.place + step]) {
       const isLevel =
         at.line.page === pages[place]?.line.page && Math.abs(at.line.y - (pages[place]?.line.y ?? 0)) < at.line.size;
       if (!at.owner && isLevel && MARK.test(at.key) && spare-- > 0) at.owner = marks[0];
@@ -127,14 +131,16 @@ export function missingIn(text: readonly TextWord[], pages: readonly PageWord[])
   for (let index = 0; index <= text.length; index++) {
     const [word, next] = [text[previous], text[index]];
     if (next?.isMark) continue;
-    const marks = text.slice(previous + 1, index);
-    const free = word?.found.length === 0 || next?.found.length === 0 ? [] : freeBeside(pages, word, next, marks);
-    if (interrupts(free, pages[word?.found.at(-1) ?? -1], pages[next?.found[0] ?? -1])) {
-      const around = quote(text, [Math.max(0, previous), Math.min(index, text.length - 1)], inPassage);
-      const place = free[0]?.place ?? 0;
-      missing.push([index, { ...around, kind: "interrupted", ...shownAt(place, place) }]);
-    }
+    const from = previous;
     previous = index;
+    if (word?.found.length === 0 || next?.found.length === 0) continue;
+    const [before, after] = [pages[word?.found.at(-1) ?? -1], pages[next?.found[0] ?? -1]];
+    if (!isOpen(before && pages[before.place + 1]) && !isOpen(after && pages[after.place - 1])) continue;
+    const free = freeBeside(pages, word, next, text.slice(from + 1, index));
+    if (!interrupts(free, before, after)) continue;
+    const around = quote(text, [Math.max(0, from), Math.min(index, text.length - 1)], inPassage);
+    const place = free[0]?.place ?? 0;
+    missing.push([index, { ...around, kind: "interrupted", ...shownAt(place, place) }]);
   }
   return missing.sort((a, b) => a[0] - b[0]).map(([, one]) => one);
 }

@@ -97,10 +97,12 @@ function respell(text: readonly TextWord[], pages: readonly PageWord[], margin: 
 
 /** Finds the words of `text`, in their order, among the words of the pages that are still free. */
 export function matchInOrder(text: readonly TextWord[], pages: readonly PageWord[], withRunning = false): void {
+  if (text.length === 0) return;
   const free = pages.filter(({ owner, line }) => !owner && (withRunning || !line.isRunning));
   const words = text.filter(({ isMark }) => !isMark);
-  for (const [index, partner] of align(keysOf(words), keysOf(free)).entries())
+  align(keysOf(words), keysOf(free)).forEach((partner, index) => {
     if (partner >= 0) pair([words[index] as TextWord], [free[partner] as PageWord]);
+  });
   for (const margin of MARGINS) respell(text, pages, margin);
 }
 

@@ -1,5 +1,5 @@
 import type { Line } from "./lines.ts";
-import type { TextWord } from "./text-words.ts";
+import type { TextWord, TextWords } from "./text-words.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 export interface PageWord extends Token {
@@ -15,7 +15,7 @@ export type Pairs = [text: TextWord[], printed: PageWord[]][];
 const MAX_WORD_LENGTH = 64;
 
 /** The words of the lines. One that a hyphen or a gap has split is put together, if the text has it whole. */
-export function pageWords(lines: readonly Line[], text: readonly TextWord[]): PageWord[] {
+export function pageWords(lines: readonly Line[], followers: TextWords["followers"]): PageWord[] {
   const parts: PageWord[] = [];
   for (const line of lines) {
     for (const [index, start] of [0, ...line.shifts].entries()) {
@@ -23,9 +23,6 @@ export function pageWords(lines: readonly Line[], text: readonly TextWord[]): Pa
         parts.push({ text, key, offset: start + offset, line, place: 0, owner: undefined });
     }
   }
-  const followers = new Map<string, Set<string | undefined>>();
-  for (const [index, { key }] of text.entries())
-    followers.set(key, (followers.get(key) ?? new Set()).add(text[index + 1]?.key));
   const mayJoin = (a: PageWord, b: PageWord): boolean =>
     /^\p{L}[\p{L}\p{M}]*$/u.test(a.key + b.key) &&
     (a.line === b.line || (a.line.page === b.line.page && /[-‐\u00ad]$/.test(a.line.text) && !b.line.isRunning));

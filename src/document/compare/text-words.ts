@@ -28,10 +28,12 @@ export interface TextWords {
   notes: TextWord[][];
   /** Their words are in `body` or `notes` too. A table comes after those inside it. */
   tables: TextTable[];
+  /** By each word's key, the keys of the words that come after it somewhere. */
+  followers: Map<string, Set<string | undefined>>;
 }
 
 export function textWords(blocks: readonly Block[]): TextWords {
-  const all: TextWords = { body: [], notes: [], tables: [] };
+  const all: TextWords = { body: [], notes: [], tables: [], followers: new Map() };
   const seen = new Set<Footnote>();
 
   const addPassage = (content: readonly Inline[], into: TextWord[]): void => {
@@ -100,5 +102,8 @@ export function textWords(blocks: readonly Block[]): TextWords {
     }
   };
   addBlocks(blocks, all.body);
+  all.body.concat(all.notes.flat()).forEach(({ key }, index, words) => {
+    all.followers.set(key, (all.followers.get(key) ?? new Set()).add(words[index + 1]?.key));
+  });
   return all;
 }

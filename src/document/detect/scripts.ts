@@ -69,6 +69,8 @@ const SCRIPTS: Script[] = [
 
 /** The script of most of a text. The `usual` one stays unless another has half as much again, so a mixed text keeps it. */
 export function mainScript(text: string, usual: string): Script | undefined {
+  // Only Latin has letters below Greek. Counting the others takes as long as reading the text.
+  if (!/[\u0370-\u1fff\u2100-\uffff]/.test(text)) return /\p{sc=Latn}/u.test(text) ? SCRIPTS[0] : undefined;
   const amountOf = ({ letters, weight, codes }: Script): number =>
     (text.length - text.replace(letters, "").length) * weight * (codes.includes(usual) ? 1.5 : 1);
   const amounts = SCRIPTS.map(amountOf);

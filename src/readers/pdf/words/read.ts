@@ -16,6 +16,31 @@ const LIMITS: WordLimits = { seconds: 120, megabytes: 1024, characters: 16_000_0
 
 type Outcome = Reply | { fault: "slow" | "large" };
 
+function startThread(megabytes: number): Worker {
+  return new Worker(packagePath("dist", "pdf-words", "thread.js"), {
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: 48 },
+  });
+}
+
+let spare: Worker | undefined;
+
+/** Has another core load pdf.js for the next PDF. It does not keep the process alive. */
+export function expectPdf(): void {
+  spare ??= startThread(LIMITS.megabytes).once("error", () => {
+    spare = undefined;
+  });
+  spare.unref();
+}
+
+function takeThread(megabytes: number): Worker {
+  if (!spare || megabytes !== LIMITS.megabytes) return startThread(megabytes);
+  const taken = spare;
+  spare = undefined;
+  taken.ref();
+  return taken;
+}
+
 async function inThread(
   bytes: Uint8Array,
   { seconds, megabytes, characters }: WordLimits,
@@ -24,12 +49,8 @@ async function inThread(
   const order: Order = { bytes: new Uint8Array(bytes), maxCharacters: characters };
   const ceiling = process.memoryUsage.rss() + megabytes * 2 ** 20;
   const deadline = performance.now() + 1000 * seconds;
-  const worker = new Worker(packagePath("dist", "pdf-words", "thread.js"), {
-    workerData: order,
-    transferList: [order.bytes.buffer as ArrayBuffer],
-    execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: 48 },
-  });
+  const worker = takeThread(megabytes);
+  worker.postMessage(order, [order.bytes.buffer as ArrayBuffer]);
   let watch: NodeJS.Timeout | undefined;
   try {
     return await new Promise<Outcome>((settle, fail) => {

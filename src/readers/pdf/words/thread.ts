@@ -1,7 +1,7 @@
 // Runs pdf.js, in a thread that can be ended and whose globals it may change. It is built as dist/pdf-words/thread.js.
 
 import { readFileSync } from "node:fs";
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { brotliDecompressSync } from "node:zlib";
 import type { PDFPageProxy } from "pdfjs-dist";
 import { messageOf } from "../../../core/format/errors.ts";
@@ -101,11 +101,10 @@ async function read({ bytes, maxCharacters }: Order): Promise<Reply> {
   return { pages };
 }
 
-parentPort?.postMessage(
-  await read(workerData).catch(
-    (error: unknown): Reply =>
-      error instanceof Error && error.name === "PasswordException"
-        ? { fault: "encrypted" }
-        : { fault: "damaged", detail: messageOf(error) },
-  ),
-);
+function faultOf(error: unknown): Reply {
+  return error instanceof Error && error.name === "PasswordException"
+    ? { fault: "encrypted" }
+    : { fault: "damaged", detail: messageOf(error) };
+}
+
+parentPort?.once("message", async (order: Order) => parentPort?.postMessage(await read(order).catch(faultOf)));
