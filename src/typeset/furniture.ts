@@ -4,7 +4,19 @@ import { encode } from "uqr";
 import { type Block, type Cell, paragraph, plain } from "../document/model.ts";
 import type { Worded } from "../wording/templates.ts";
 import { blockRows } from "./layout/blocks.ts";
-import { type Area, fill, inset, KEEP, type Row, shading, sideBySide, spaced, tagged } from "./layout/rows.ts";
+import {
+  type Area,
+  fill,
+  inset,
+  KEEP,
+  type Mark,
+  marksAt,
+  type Row,
+  shading,
+  sideBySide,
+  spaced,
+  tagged,
+} from "./layout/rows.ts";
 import { inLanguage, linesOf, noted, ownRows, sentenceRows } from "./own-words.ts";
 import { checkerOf, ownNaming, type Particulars, type Say, sentence } from "./particulars.ts";
 
@@ -71,25 +83,34 @@ export function noticeRow(particulars: Particulars, relations: readonly Worded[]
   return { ...row, before: 2 * outer.size, sinks: true };
 }
 
-export function footerRow(particulars: Particulars, say: Say, page: number, pages: number, outer: Area): Row {
+export interface Footer {
+  /** It is measured with more pages than any ordinance has, so that a real one is never taller. */
+  height: number;
+  marks(page: number, pages: number, top: number): Mark[];
+  /** Notes the first page's words as added. */
+  note(pages: number, added: string[]): void;
+}
+
+/** Only the count differs from page to page, so the rest is set once. */
+export function footerIn(outer: Area, particulars: Particulars, say: Say): Footer {
   const { origin, code } = particulars;
   const area = { ...outer, size: SMALL_PRINT - 0.3, justify: false, tag: undefined };
-  const start = inset(area, 0, 0.42 * area.width);
-  const end = inset(area, 0.6 * area.width);
-  const counted = say("page", { page: String(page), pages: String(pages) });
-  const row = sideBySide(
-    [
-      [...ownRows(say("footer", ownNaming(particulars, say)), start, 0), ...ownRows(origin, start, 0)],
-      [
-        ...ownRows(counted, end, 0, { align: "end" }),
-        ...ownRows(code ? say("code", { code }) : say("preview"), { ...end, style: { bold: !code } }, 0, {
-          align: "end",
-        }),
-      ],
-    ],
-    4,
-    0,
-  );
-  row.marks.push(fill(area.left, 0, area.width, 0.35, 0.45));
-  return row;
+  const [start, end] = [inset(area, 0, 0.42 * area.width), inset(area, 0.6 * area.width)];
+  const names = [say("footer", ownNaming(particulars, say)), origin];
+  const coded = code ? say("code", { code }) : say("preview");
+  const counted = (page: number, pages: number): string => say("page", { page: String(page), pages: String(pages) });
+  const nameRows = names.flatMap((name) => ownRows(name, start, 0));
+  const codeRows = ownRows(coded, { ...end, style: { bold: !code } }, 0, { align: "end" });
+  const rowOf = (page: number, pages: number): Row => {
+    const row = sideBySide([nameRows, [...ownRows(counted(page, pages), end, 0, { align: "end" }), ...codeRows]], 4, 0);
+    row.marks.push(fill(area.left, 0, area.width, 0.35, 0.45));
+    return row;
+  };
+  return {
+    height: rowOf(999_999, 999_999).height,
+    marks: (page, pages, top) => marksAt([rowOf(page, pages)], top),
+    note(pages, added) {
+      for (const words of [...names, counted(1, pages), coded]) noted(words, { ...area, added });
+    },
+  };
 }

@@ -1,16 +1,17 @@
 import { isRightToLeft } from "../document/language.ts";
 import { wordingFor } from "../wording/templates.ts";
+import { trimShaped } from "./fonts/face.ts";
 import { MissingCharacter } from "./fonts/fallback.ts";
 import { hanTraditionOf } from "./fonts/han.ts";
-import { footerRow } from "./furniture.ts";
+import { footerIn } from "./furniture.ts";
 import { footnoteSetter } from "./layout/footnotes.ts";
 import { paginate } from "./layout/paginate.ts";
-import { type Area, marksAt, type Tag } from "./layout/rows.ts";
+import type { Area, Tag } from "./layout/rows.ts";
 import type { Manuscript } from "./manuscript.ts";
 import { missingFont } from "./missing-font.ts";
 import { type Particulars, speaker } from "./particulars.ts";
 import { type Page, type Pages, writePdf } from "./pdf/write.ts";
-import { withFooter } from "./ready.ts";
+import { withFooters } from "./ready.ts";
 import { allRows } from "./sequence.ts";
 import type { Templates } from "./templates.ts";
 import { hyphenatorFor } from "./text/hyphenation.ts";
@@ -56,20 +57,16 @@ async function setPages(manuscript: Manuscript, particulars: Particulars, templa
   const area = pageArea(templates, lang, hyphenate && manuscript.isLanguageKnown, structure);
   const say = speaker(wordingFor(templates, type, lang), particulars);
 
-  // The footer is measured with more pages than any ordinance has, so that the real one is never taller.
+  const footer = footerIn(area, particulars, say);
   const top = 0.9 * margin;
-  const footerTop = paper.height - 0.55 * margin - footerRow(particulars, say, 999_999, 999_999, area).height;
+  const footerTop = paper.height - 0.55 * margin - footer.height;
   area.job.pageHeight = footerTop - FOOTER_GAP - top;
 
   const added: string[] = [];
   function* pages(): Generator<Page> {
-    for (const page of manuscript.ready?.pages ?? []) yield withFooter(page, particulars, say, area);
+    yield* withFooters(manuscript.ready?.pages ?? [], particulars, say, area);
     for (const marks of paginate(allRows(manuscript, particulars, emblem, say, { ...area, added }), area, top)) {
-      yield {
-        ...paper,
-        marks,
-        footer: (page, count) => marksAt([footerRow(particulars, say, page, count, area)], footerTop),
-      };
+      yield { ...paper, marks, footer: (page, count) => footer.marks(page, count, footerTop) };
     }
   }
   const written = await writePdf(pages(), {
@@ -79,7 +76,7 @@ async function setPages(manuscript: Manuscript, particulars: Particulars, templa
     ready: manuscript.ready,
     isPreview: !particulars.code,
   });
-  footerRow(particulars, say, 1, written.count, { ...area, added });
+  footer.note(written.count, added);
   return { ...written, added };
 }
 
@@ -89,6 +86,7 @@ export async function typeset(
   particulars: Particulars,
   templates: Templates,
 ): Promise<Typeset> {
+  trimShaped();
   try {
     return await setPages(manuscript, particulars, templates);
   } catch (error) {

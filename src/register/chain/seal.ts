@@ -43,6 +43,7 @@ export async function seal(
 export const sealing: Task<{ line: readonly CheckedCharter[]; signer: Signer | PackedSigner }, Unsealed, EntryRow> = {
   name: "seal",
   mayBeCutOff: true,
+  nursery: 4,
   async start({ line, signer: given }) {
     const signer = "sign" in given ? given : await unpackSigner(given);
     return async (unsealed) => (await seal(line, unsealed, [await stampWith(signer, unsealed.hashed)], signer)).row;

@@ -41,6 +41,9 @@ export interface Shaping {
 }
 
 const MAX_CACHED_WORDS = 200_000;
+/** Each text brings words of its own, such as its verification code, so a large batch would fill the caches with them. */
+const MAX_BETWEEN_TEXTS = 4000;
+const caches = new Set<Map<string, Shaped>>();
 let buffer: HarfBuzz.Buffer | undefined;
 
 /** The fonts of one file share a copy of it, since a collection may be tens of megabytes. */
@@ -117,8 +120,15 @@ export function shape(face: Face, text: string, shaping: Shaping): Shaped {
   if (known) return known;
   if (words.size >= MAX_CACHED_WORDS) words.clear();
   const shaped = shapeAnew(face, text, shaping);
-  words.set(key, shaped);
+  caches.add(words.set(key, shaped));
   return shaped;
+}
+
+/** Call it between one text and the next. */
+export function trimShaped(): void {
+  if ([...caches].reduce((sum, { size }) => sum + size, 0) <= MAX_BETWEEN_TEXTS) return;
+  for (const words of caches) words.clear();
+  caches.clear();
 }
 
 /** Whether the face puts ink on the page for a character and its marks. Some fonts map characters to empty glyphs. */

@@ -1,4 +1,4 @@
-import type { Footnote, Inline, Style } from "../../document/model.ts";
+import { type Footnote, type Inline, type Style, withSingleSpaces } from "../../document/model.ts";
 import { type Shaped, shape } from "../fonts/face.ts";
 import type { Font, FontFinder } from "../fonts/fallback.ts";
 import { embeddingLevels, runsRightToLeft } from "./direction.ts";
@@ -92,7 +92,7 @@ function flatten(
       const gap = content[index - 1]?.kind === "note" || /\p{N}/u.test(last) ? "\u202f" : "";
       add(gap + inline.note.label, { script: "super", bold: false, italic: false });
     } else {
-      const text = inline.text.replace(/[ \t\n]+/g, " ");
+      const text = withSingleSpaces(inline.text);
       const own = text.startsWith(" ") && (last === " " || last === "\n") ? text.slice(1) : text;
       if (inline.style.mono || base.mono || !own.includes("___")) add(own, inline.style);
       else for (const part of own.split(/(_{3,})/)) add(part, { ...inline.style, isBlank: part.startsWith("___") });

@@ -88,9 +88,7 @@ test.each(["en", "ar", "hi"])("a charter in %s is held to its pages, whatever th
   await changeCharter(dir, { add: [(await newQuickKey(home, "Minister")).certificateFile], quorum: 2 }, { passphrase });
   cpSync(join(dir, "draft"), join(home, "draft"), { recursive: true, filter: (path) => !path.endsWith(".sig") });
   put(home, { "templates/words.yaml": "charterTitle: A new charter" });
-  const { unchecked } = await listDraft(home);
-  // Arabic is not always read back in its order, and the official is then asked to look at the quorum.
-  expect(unchecked.filter((notice) => lang !== "ar" || !notice.endsWith("their quorum is 2."))).toEqual([]);
+  expect((await listDraft(home)).unchecked).toEqual([]);
   for (const change of [{ quorum: 1 }, { checkpointKey: Buffer.alloc(32, 1).toString("base64") }]) {
     const forged = edited(home, ({ charter }) => ({ charter: { ...(charter as object), ...change } }), {}, 1);
     await expect(stampDraft(forged, { passphrase })).rejects.toMatchObject({ code: "pages" });
