@@ -9,17 +9,24 @@ export class Markup {
 
 export type Child = Markup | string | number | false | undefined | readonly Child[];
 
-function written(child: Child): string {
-  if (child instanceof Markup) return child.text;
-  if (typeof child === "object") return child.map(written).join("");
-  return child === false || child === undefined
-    ? ""
-    : String(child).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+function escaped(sign: string): string {
+  return `&#${sign.charCodeAt(0)};`;
 }
 
-/** For HTML and XML. Attribute values must stand in quotes. */
+function written(child: Child): string {
+  if (child === false || child === undefined) return "";
+  if (child instanceof Markup) return child.text;
+  if (typeof child !== "object") return String(child).replace(/[&<>"']/g, escaped);
+  let text = "";
+  for (const one of child) text += written(one);
+  return text;
+}
+
+/** For HTML and XML. Attribute values must stand in quotes. Joining would copy what is nested once for each level. */
 export function html(parts: TemplateStringsArray, ...children: Child[]): Markup {
-  return new Markup(parts.map((part, index) => part + written(children[index])).join(""));
+  let text = "";
+  for (let index = 0; index < parts.length; index++) text += parts[index] + written(children[index]);
+  return new Markup(text);
 }
 
 /** Data for a script element, which no value can end. */

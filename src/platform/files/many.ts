@@ -5,8 +5,11 @@ import { closeSync, fsync, openSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { type Content, isFolderUnsyncable } from "./write.ts";
 
-/** A disk syncs many files in little more time than one. Each is open until then. */
-const UNDER_WAY = 64;
+/**
+ * Neighbours share the blocks that list them, so syncing many together takes half the work of syncing each as it is
+ * written. Each is open until then.
+ */
+const SYNCED_TOGETHER = 64;
 const JOINED_BYTES = 2 ** 20;
 const sync = promisify(fsync);
 
@@ -25,14 +28,22 @@ function chunksOf(content: Content): Iterable<string | Uint8Array> | AsyncIterab
 
 /** All that `job` gives the writer is on the disk when this returns, and not before. Nothing is left under way if it throws. */
 export async function writeMany<T>(job: (writer: Writer) => Promise<T>): Promise<T> {
-  const underWay: Promise<unknown>[] = [];
+  const unsynced: [file: number, isHarmless?: (error: unknown) => boolean][] = [];
+  let underWay: Promise<unknown> | undefined;
   const failures: unknown[] = [];
+  const syncWritten = async (): Promise<void> => {
+    const before = underWay;
+    const synced = unsynced.splice(0).map(([file, isHarmless]) =>
+      sync(file)
+        .catch((error: unknown) => isHarmless?.(error) || failures.push(error))
+        .then(() => closeSync(file))
+        .catch((error: unknown) => failures.push(error)),
+    );
+    underWay = Promise.all([before, ...synced]).then(() => undefined);
+    await before;
+  };
   const syncAndClose = async (file: number, isHarmless?: (error: unknown) => boolean): Promise<void> => {
-    const synced = sync(file).catch((error: unknown) => {
-      if (!isHarmless?.(error)) failures.push(error);
-    });
-    underWay.push(synced.then(() => closeSync(file)).catch((error: unknown) => failures.push(error)));
-    if (underWay.length >= UNDER_WAY) await underWay.shift();
+    if (unsynced.push([file, isHarmless]) >= SYNCED_TOGETHER) await syncWritten();
     if (failures.length > 0) throw failures[0];
   };
   const result = await job({
@@ -49,7 +60,7 @@ export async function writeMany<T>(job: (writer: Writer) => Promise<T>): Promise
     async syncFolder(path) {
       if (process.platform !== "win32") await syncAndClose(openSync(path, "r"), isFolderUnsyncable);
     },
-  }).finally(() => Promise.all(underWay));
+  }).finally(() => syncWritten().then(() => underWay));
   if (failures.length > 0) throw failures[0];
   return result;
 }

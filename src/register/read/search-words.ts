@@ -35,16 +35,24 @@ export function searchWords(text: string): string[] {
   return foldedWords(text.replace(SET_APART, " $& "));
 }
 
-export function foldedWords(text: string): string[] {
-  const folded = text
+/** Anything but ASCII and common punctuation. A text without it needs none of Unicode's tables, which are slow. */
+const BEYOND_PLAIN = /[^\0-\x7f\u00a0£§«»–—‘’‚“”„€]/;
+
+function folded(text: string): string {
+  return text
     .normalize("NFKD")
     .toLowerCase()
     .toUpperCase()
     .toLowerCase()
     .replace(ACCENTS, "")
     .replace(/[øłđħæœςىةـ]/g, (letter) => PLAIN[letter] ?? letter)
-    .replace(/[٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16));
-  return folded.normalize("NFC").match(WORD) ?? [];
+    .replace(/[٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .normalize("NFC");
+}
+
+export function foldedWords(text: string): string[] {
+  const plain = BEYOND_PLAIN.test(text) ? folded(text) : text.toLowerCase();
+  return plain.match(BEYOND_PLAIN.test(plain) ? WORD : /[a-z0-9]{1,200}/g) ?? [];
 }
 
 const IN_WORD = "a|b|big|cite|code|em|font|i|kbd|mark|small|span|strong|tt|u";

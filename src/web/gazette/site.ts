@@ -113,6 +113,7 @@ export async function siteOf(setup: SiteSetup, today: string, known?: Known): Pr
   const say: Site["say"] = (key, values = {}) => {
     const text = words[key];
     if (text === undefined) throw new Error(`the gazette has no word "${key}"`);
+    if (!text.includes("{")) return text;
     const given = Object.entries(values).map(([name, value]) => [name, String(value)]);
     return fillIn(text, { office: authority.charter.office, origin: authority.origin, ...Object.fromEntries(given) });
   };

@@ -61,8 +61,9 @@ export const publishing: Task<Setup, number[], Done> = {
 };
 
 export function threadsForEntries(count: number): number {
-  // The thread that asks has work of its own.
-  return Math.min(MOST_THREADS, Math.max(0, threadsFor(count, THREAD_SHARE) - 1));
+  const threads = Math.min(MOST_THREADS, threadsFor(count, THREAD_SHARE));
+  // One would only take the place of the thread that asks.
+  return threads > 1 ? threads : 0;
 }
 
 /** `stageEntries`, spread over so many `threads`. The site is that of the register at `place`. */

@@ -27,3 +27,16 @@ test("none of the markup of a stored text is indexed", () => {
     }),
   );
 });
+
+test("a text in plain letters has the words that it would have beside any other", () => {
+  const signs = [
+    ..."\u00a0£§«»–—‘’‚“”„€éßİ",
+    "a".repeat(150),
+    ...Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)),
+  ];
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...signs), maxLength: 40, size: "max" }), (text) => {
+      expect([...searchWords(text), "я"]).toEqual(searchWords(`${text} я`));
+    }),
+  );
+});

@@ -10,7 +10,13 @@ export interface Setting {
   ground?: Color;
 }
 
-const ELEMENTS = { mono: "code", underline: "u", strike: "s", italic: "em", bold: "strong" } as const;
+const ELEMENTS = [
+  ["mono", "code"],
+  ["underline", "u"],
+  ["strike", "s"],
+  ["italic", "em"],
+  ["bold", "strong"],
+] as const;
 
 /** A `class` attribute after a space, or nothing. */
 export function classes(...names: (string | false | undefined)[]): Child {
@@ -20,9 +26,7 @@ export function classes(...names: (string | false | undefined)[]): Child {
 
 function textOf({ text, style, change }: Text, ground: Color | undefined): Child {
   const { script, color, highlight, link } = style;
-  const names: string[] = Object.entries(ELEMENTS).flatMap(([key, name]) =>
-    style[key as keyof typeof ELEMENTS] ? [name] : [],
-  );
+  const names: string[] = ELEMENTS.filter(([key]) => style[key]).map(([, name]) => name);
   if (script) names.push(script === "super" ? "sup" : "sub");
   if (change) names.push(change === "added" ? "ins" : "del");
   let styled = names.reduce<Child>((inner, name) => html`<${name}>${inner}</${name}>`, text);
