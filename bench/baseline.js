@@ -10,12 +10,13 @@ export const RELEASE = "d2b2681";
 
 let program;
 
-function built() {
+export function built(commit) {
   const dir = mkdtempSync(join(tmpdir(), "decree-baseline-"));
   process.on("exit", () => rmSync(dir, { recursive: true }));
-  console.error(`Building release ${RELEASE}. To skip this, set DECREE_BASELINE to a folder that has it built.`);
+  const skip = commit === RELEASE ? " To skip this, set DECREE_BASELINE to a folder that has it built." : "";
+  console.error(`Building ${commit}.${skip}`);
   const archive = join(dir, "release.tar");
-  execFileSync("git", ["archive", "--output", archive, RELEASE], { cwd: join(import.meta.dirname, "..") });
+  execFileSync("git", ["archive", "--output", archive, commit], { cwd: join(import.meta.dirname, "..") });
   execFileSync("tar", ["-xf", archive], { cwd: dir });
   // Its `prepare` script builds it.
   execFileSync("npm", ["ci", "--no-audit", "--no-fund"], { cwd: dir, stdio: ["ignore", "ignore", "inherit"] });
@@ -23,7 +24,7 @@ function built() {
 }
 
 export function releasedProgram() {
-  program ??= resolve(process.env.DECREE_BASELINE || built(), "dist/decree.js");
+  program ??= resolve(process.env.DECREE_BASELINE || built(RELEASE), "dist/decree.js");
   if (!existsSync(program)) throw new Error(`${program} is not there. Build release ${RELEASE} in that folder.`);
   return program;
 }

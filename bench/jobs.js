@@ -1,7 +1,7 @@
 import { createCipheriv } from "node:crypto";
 import { appendFileSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { RELEASE, released } from "./baseline.js";
+import { built, RELEASE, released } from "./baseline.js";
 import { decree as madeUp } from "./decrees.js";
 import { beside, decree, faster, medians, time, under, withMemory } from "./measure.js";
 
@@ -15,9 +15,13 @@ function write(dir, number) {
   return `${number}.md`;
 }
 
-/** The release started from bytecode and with a patched `yargs`. Both were given up, so it is shown and is no target. */
+/** The release's commands, without the bytecode loader and the patches to `yargs` that it started with. */
+const PLAIN_START = "65739a5";
+
 export function single(dir) {
-  const sides = [decree, released].map((run, index) => {
+  const program = join(built(PLAIN_START), "dist/decree.js");
+  const earlier = (cwd, args) => time(process.execPath, [program, ...args], { cwd });
+  const sides = [decree, earlier].map((run, index) => {
     const office = join(dir, String(index));
     mkdirSync(office);
     run(office, INIT);
@@ -33,7 +37,7 @@ export function single(dir) {
   };
   for (const [job, args] of Object.entries(jobs)) {
     const turns = sides.map((side) => (round) => side((office) => args(office, round)));
-    beside(`${job} one, beside ${RELEASE}`, ...medians(21, ...turns));
+    beside(`${job} one, beside ${PLAIN_START}`, ...medians(21, ...turns));
   }
 }
 
@@ -45,24 +49,31 @@ export function batch(dir) {
   const pdflatex = (number) => time("pdflatex", ["-interaction=batchmode", `${number}.tex`], { cwd: dir });
   // Its first run may have fonts to make.
   pdflatex(1);
-  const [issue, latex] = medians(
+  const issuing = (run, name) => (round) => {
+    run(dir, [...INIT, "--dir", `${name}-${round}`]);
+    return run(dir, ["issue", ...files, "--yes", "--dir", `${name}-${round}`]) / 1000;
+  };
+  const [issue, latex, issued] = medians(
     3,
-    (round) => {
-      decree(dir, [...INIT, "--dir", `office-${round}`]);
-      return decree(dir, ["issue", ...files, "--yes", "--dir", `office-${round}`]) / 1000;
-    },
+    issuing(decree, "office"),
     (round) => each(round, pdflatex),
+    issuing(released, "released"),
   );
   faster("Issue 1,000, for each", issue, latex, 15);
+  beside(`The same, beside ${RELEASE}`, issue, issued);
 
   const office = join(dir, "office-0");
   decree(office, ["extract", "--all"]);
-  const [verify, pdfsig] = medians(
+  const verifying = (run) => () =>
+    run(office, ["verify", ...numbers.map(extractOf), "--trust", "keys/trust.json"]) / 1000;
+  const [verify, pdfsig, verified] = medians(
     5,
-    () => decree(office, ["verify", ...numbers.map(extractOf), "--trust", "keys/trust.json"]) / 1000,
+    verifying(decree),
     (round) => each(round, (number) => time("pdfsig", ["-nocert", extractOf(number)], { cwd: office })),
+    verifying(released),
   );
   faster("Verify 1,000, for each", verify, pdfsig, 15);
+  beside(`The same, beside ${RELEASE}`, verify, verified);
 }
 
 export function annex(dir) {

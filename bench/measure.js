@@ -22,21 +22,24 @@ export function decree(cwd, args, env) {
   return time(process.execPath, [PROGRAM, ...args], { cwd, env });
 }
 
-/** With the most memory that the process held, all of its threads together. */
+/**
+ * An expression for the most memory that its process has held, in MB, all of its threads together. On Linux, maxRSS
+ * starts at what the parent holds, which may be far more.
+ */
+export const PEAK = `(process.platform === "linux"
+  ? process.getBuiltinModule("fs").readFileSync("/proc/self/status", "utf8").match(/VmHWM:\\s*(\\d+)/)[1]
+  : process.resourceUsage().maxRSS) * 1024 / 1e6`;
+
 export function withMemory(cwd, args, program = PROGRAM) {
   const file = join(cwd, "peak");
-  // On Linux, maxRSS starts at what the parent holds, which after making a large register is far more.
-  const hook = `import { readFileSync, writeFileSync } from "node:fs";
-    const peak = () => process.platform === "linux"
-      ? readFileSync("/proc/self/status", "utf8").match(/VmHWM:\\s*(\\d+)/)[1]
-      : String(process.resourceUsage().maxRSS);
-    process.on("exit", () => writeFileSync(${JSON.stringify(file)}, peak()));`;
+  const hook = `import { writeFileSync } from "node:fs";
+    process.on("exit", () => writeFileSync(${JSON.stringify(file)}, String(${PEAK})));`;
   const ms = time(
     process.execPath,
     ["--import", `data:text/javascript,${encodeURIComponent(hook)}`, program, ...args],
     { cwd },
   );
-  return { ms, megabytes: (Number(readFileSync(file, "utf8")) * 1024) / 1e6 };
+  return { ms, megabytes: Number(readFileSync(file, "utf8")) };
 }
 
 /** The median of each job's times. They take turns, so that a busy moment of the machine falls on all alike. */

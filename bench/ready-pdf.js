@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { PDFDocument, PDFName } from "pdf-lib";
 import { found } from "../dist/index.js";
+import { PEAK } from "./measure.js";
 
 const dir = mkdtempSync(join(tmpdir(), "decree-bench-"));
 await found(dir, { office: "Bench", passphrase: "bench" });
@@ -45,7 +46,7 @@ const samples = {
 const program = `
   import { issue } from ${JSON.stringify(new URL("../dist/index.js", import.meta.url))};
   await issue(process.argv[1], [{ file: process.argv[2] }], { passphrase: "bench" });
-  console.log(JSON.stringify({ seconds: Number(process.uptime().toFixed(1)), peakMB: Math.round(process.resourceUsage().maxRSS / 1024) }));`;
+  console.log(JSON.stringify({ seconds: Number(process.uptime().toFixed(1)), peakMB: Math.round(${PEAK}) }));`;
 const rows = Object.entries(samples).map(([name, bytes]) => {
   writeFileSync(join(dir, "a.pdf"), bytes);
   const { stdout, stderr } = spawnSync(

@@ -112,8 +112,10 @@ export async function serving(dir, { entries = 5000 }) {
   const office = await sharedOffice(dir, size);
   const ordinals = Array.from({ length: size }, (_, index) => index + 1);
   const compare = async (job, paths) => {
-    const ours = await perSecond(office, [PROGRAM, ...SERVE], paths);
-    rate(job, ours, await perSecond(office, [releasedProgram(), ...SERVE], paths), 5);
+    // The first run may have to fetch the register from the disk, where the release then finds it in memory.
+    const runs = [];
+    while (runs.length < 3) runs.push(await perSecond(office, [PROGRAM, ...SERVE], paths));
+    rate(job, runs.sort((a, b) => a - b)[1], await perSecond(office, [releasedProgram(), ...SERVE], paths), 5);
   };
   await compare(
     "Serve different pages and PDFs",

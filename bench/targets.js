@@ -1,5 +1,5 @@
 // Measures each job and its baseline in one run, and prints the table of docs/scale.md.
-// Usage: npm run bench -- [--keep DIR] [--sizes SMALL,LARGE] [--entries N] [PART...] [desk]
+// Usage: npm run bench -- [--keep DIR] [--sizes SMALL,LARGE] [--entries N] [PART...]
 
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";

@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PEAK } from "./measure.js";
 
 const root = join(import.meta.dirname, "..");
 const dir = mkdtempSync(join(tmpdir(), "decree-bench-"));
@@ -28,7 +29,7 @@ function measure(text, lang) {
     await preview(dir, { text: "Warm", lang });
     const start = performance.now();
     const { pages } = await preview(dir, { file, lang, title: "Title", allowMissingFigures: true });
-    console.log(JSON.stringify({ pages, seconds: (performance.now() - start) / 1000, megabytes: process.resourceUsage().maxRSS / 1024 }));`;
+    console.log(JSON.stringify({ pages, seconds: (performance.now() - start) / 1000, megabytes: ${PEAK} }));`;
   const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", program, dir, file, lang], {
     encoding: "utf8",
   });
