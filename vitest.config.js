@@ -3,10 +3,10 @@ import { defineConfig } from "vitest/config";
 
 const SLOW = "test/**/*.slow.test.ts";
 
-const tier = (name, files) => ({
+const tier = (name, own) => ({
   test: {
     name,
-    ...files,
+    ...own,
     // Loading the source anew for each file would take longer than most files' tests.
     isolate: false,
     setupFiles: ["test/support/setup.ts"],
@@ -20,6 +20,10 @@ export default defineConfig({
     globalSetup: ["test/support/global-setup.ts"],
     // Vitest would leave one core idle. Set in a project, this would override --maxWorkers.
     maxWorkers: availableParallelism(),
-    projects: [tier("quick", { include: ["test/**/*.test.ts"], exclude: [SLOW] }), tier("slow", { include: [SLOW] })],
+    projects: [
+      // A test that needs one of the system's fonts then fails everywhere, and not only where that font is missing.
+      tier("quick", { include: ["test/**/*.test.ts"], exclude: [SLOW], env: { DECREE_FONT_PATH: "" } }),
+      tier("slow", { include: [SLOW] }),
+    ],
   },
 });

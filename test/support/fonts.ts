@@ -31,20 +31,25 @@ export function tableOf(font: Buffer, tag: string) {
   return font.subarray(font.readUInt32BE(at + 8)).subarray(0, font.readUInt32BE(at + 12));
 }
 
-/** A copy of Source Code under another name of 21 characters, in which one character and no other shows the letter H. */
-export function fontWith(character: string, name: string) {
+/** A copy of Source Code under another name of 21 characters, in which one character, or all up to `last`, and no other shows the letter H. */
+export function fontWith(character: string, name: string, last = character) {
   const font = sourceCode("OTF/SourceCodePro-Regular.otf");
   const names = tableOf(font, "name");
   for (const encode of [(text) => Buffer.from(text), (text) => Buffer.from(text, "utf16le").swap16()]) {
     const old = encode("SourceCodePro-Regular");
     for (let at = names.indexOf(old); at >= 0; at = names.indexOf(old)) encode(name.padEnd(21, "-")).copy(names, at);
   }
-  // One subtable of format 12, with one group.
-  const point = character.codePointAt(0);
-  const words = [1, 0x3000a, 12, 12 << 16, 28, 0, 1, point, point, 9];
+  // One subtable of format 13. HarfBuzz lists no more characters of a group than the font has glyphs.
+  const [groups, end] = [[], last.codePointAt(0)];
+  for (let point = character.codePointAt(0); point <= end; point += 1000)
+    groups.push([point, Math.min(point + 999, end), 9]);
+  const words = [1, 0x3000a, 12, 13 << 16, 16 + 12 * groups.length, 0, groups.length, ...groups.flat()];
   for (const [at, word] of words.entries()) tableOf(font, "cmap").writeUInt32BE(word, 4 * at);
   return font;
 }
+
+/** No font for Chinese is bundled, and the system may have none. An office with these files can set it, unreadably. */
+export const hanStandIn = () => ({ "templates/fonts/Han.otf": fontWith("\u3000", "Han", "\uff5e") });
 
 export const KINDS = {
   TrueType: () => sourceCode("TTF/SourceCodePro-Regular.ttf"),

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import * as register from "../../src/index.ts";
+import { hanStandIn } from "./fonts.ts";
 import { filesIn } from "./gazette.ts";
 import { noise } from "./noise.ts";
 import { foundQuickly, newQuickKey, passphrase, trustOf } from "./office.ts";
@@ -45,6 +46,7 @@ export function storeSuite({ newPlace, run, unguard, makeNewer, erasures }: Engi
 
   beforeAll(async () => {
     place = await founded();
+    put(place.dir, hanStandIn());
     const dated = TEXTS.map((text, index) => ({ text, date: `${2024 + (index % 2)}-03-01` }));
     await issue(place, dated, { passphrase });
     const last = { text: "# Repeal\n\nNo. 2 ends.", repeals: [2], amends: [1], annex: [file("map.bin", annex)] };

@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import fc from "fast-check";
 import * as hb from "harfbuzzjs";
 import aliases from "unicode-property-value-aliases-ecmascript";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { preview } from "../../src/index.ts";
 import { writeCff } from "../../src/typeset/fonts/cff.ts";
 import { loadFace } from "../../src/typeset/fonts/face.ts";
 import { openFontFile } from "../../src/typeset/fonts/font-file.ts";
@@ -129,6 +130,18 @@ describe("Han characters", () => {
       "jp",
       "sc",
     ]);
+  });
+
+  test("the system's fonts are those in DECREE_FONT_PATH, where that is set", async () => {
+    const refusalWith = async (path: string) => {
+      vi.stubEnv("DECREE_FONT_PATH", path);
+      return preview(folder(), { text: "# Bones\n\n骨", lang: "en" }).then(
+        () => undefined,
+        ({ code }) => code,
+      );
+    };
+    const path = [folder(), folder({ "Any.otf": regional("sc") })].join(delimiter);
+    expect([await refusalWith(path), await refusalWith("")]).toEqual([undefined, "font"]);
   });
 
   test.each([

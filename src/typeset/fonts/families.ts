@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { packagePath } from "../../platform/files/package.ts";
 import bundled from "./bundled.json" with { type: "json" };
 import { FIT, fitOf, type HanTradition } from "./han.ts";
@@ -114,6 +114,8 @@ export function packagedFamilies(dir: string, tradition?: HanTradition): Family[
 }
 
 export function systemFontFolders(): string[] {
+  const named = process.env.DECREE_FONT_PATH;
+  if (named !== undefined) return named.split(delimiter).filter(Boolean);
   const home = homedir();
   if (process.platform === "darwin") return ["/System/Library/Fonts", "/Library/Fonts", join(home, "Library/Fonts")];
   if (process.platform === "win32") {

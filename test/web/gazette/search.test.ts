@@ -7,6 +7,7 @@ import * as build from "../../../src/web/gazette/search/build.ts";
 import { find } from "../../../src/web/gazette/search/find.ts";
 import { readPlaces, writePlaces } from "../../../src/web/gazette/search/places.ts";
 import { runsUpTo } from "../../../src/web/gazette/search/segments.ts";
+import { hanStandIn } from "../../support/fonts.ts";
 import { copyOf, issueTexts, office, passphrase } from "../../support/office.ts";
 import { findIn, foundIn } from "../../support/published-search.ts";
 import { readyPdf } from "../../support/ready.ts";
@@ -25,7 +26,7 @@ beforeAll(async () => {
     { text: "# قرار\n\nالرَّسم ١٢", lang: "ar", type: "declaration" },
     { file: file("a.pdf", pdf), title: "Moorings" },
   ];
-  await issue(dir, more, { passphrase });
+  await issue(put(dir, hanStandIn()), more, { passphrase });
   await publish(dir, site, { passphrase });
 });
 
