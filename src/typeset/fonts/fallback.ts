@@ -29,8 +29,8 @@ export interface FontPlaces {
   systemFolders?: readonly string[];
 }
 
-/** Finds the font for a character with its marks. Throws a MissingCharacter when none has it. */
-export type FontFinder = (cluster: string, style: Style) => Font;
+/** Finds the font for a character with its marks, in a style. Throws a MissingCharacter when none has it. */
+export type FontFinder = (style: Style) => (cluster: string) => Font;
 
 export class MissingCharacter extends Error {
   readonly cluster: string;
@@ -51,6 +51,9 @@ function remembered<K, V>(make: (key: K) => V): (key: K) => V {
     return value;
   };
 }
+
+/** Latin, Greek and Cyrillic. */
+const LISTED_CODES = 0x530;
 
 const fontsAt = remembered(openFontFile);
 const faceOf = remembered(loadFace);
@@ -108,9 +111,9 @@ export function fontFinder(places: FontPlaces, tradition: HanTradition): FontFin
 
   const finderFor = (style: Style): ((cluster: string) => Font) => {
     const fonts = new Map<FontFile, Font>();
-    return remembered((cluster) => {
+    const search = remembered((cluster: string): Font => {
       // These scripts have no italics, and slanting only deforms them.
-      if (style.italic && EAST_ASIAN.test(cluster)) return find(cluster, { ...style, italic: false });
+      if (style.italic && EAST_ASIAN.test(cluster)) return find({ ...style, italic: false })(cluster);
       for (const family of candidates(cluster, style)) {
         if (family.only?.test(cluster) === false) continue;
         for (const file of filesOf(family, style)) {
@@ -127,13 +130,21 @@ export function fontFinder(places: FontPlaces, tradition: HanTradition): FontFin
       }
       throw new MissingCharacter(cluster);
     });
+    // It is asked for every letter, and a list answers several times faster than a map.
+    const byCode = new Array<Font | undefined>(LISTED_CODES).fill(undefined);
+    return (cluster) => {
+      const code = cluster.charCodeAt(0);
+      if (cluster.length > 1 || code >= LISTED_CODES) return search(cluster);
+      byCode[code] ??= search(cluster);
+      return byCode[code];
+    };
   };
 
   const finders: ((cluster: string) => Font)[] = [];
-  const find: FontFinder = (cluster, style) => {
+  const find: FontFinder = (style) => {
     const variant = (style.bold ? 1 : 0) + (style.italic ? 2 : 0) + (style.mono ? 4 : 0);
     finders[variant] ??= finderFor(style);
-    return finders[variant](cluster);
+    return finders[variant];
   };
   return find;
 }

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { type PDFContext, type PDFRef, PDFString } from "pdf-lib";
 import { InputError } from "../../core/format/errors.ts";
 import { writeCff } from "../fonts/cff.ts";
-import type { Face, Glyph } from "../fonts/face.ts";
+import type { Face, Glyph, Shaped } from "../fonts/face.ts";
 import { nameIn } from "../fonts/font-file.ts";
 import { subset } from "../fonts/subset.ts";
+import type { Stroke } from "./strokes.ts";
 import { addStream, utf16Hex } from "./values.ts";
 
 /** A face as one PDF uses it. Each pair of glyph and text has a code of its own, so copied text is always right. */
@@ -13,6 +14,7 @@ export interface UsedFont {
   /** The glyph for each code from 1 on. */
   glyphs: Glyph[];
   codes: Map<string | number, string>;
+  words: Map<Shaped, readonly Stroke[]>;
 }
 
 export type UsedFonts = Map<Face, UsedFont>;
@@ -22,7 +24,7 @@ function hexCode(code: number): string {
 }
 
 export function usedFont(fonts: UsedFonts, face: Face): UsedFont {
-  if (!fonts.has(face)) fonts.set(face, { name: `F${fonts.size + 1}`, glyphs: [], codes: new Map() });
+  if (!fonts.has(face)) fonts.set(face, { name: `F${fonts.size + 1}`, glyphs: [], codes: new Map(), words: new Map() });
   return fonts.get(face) as UsedFont;
 }
 

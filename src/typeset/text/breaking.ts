@@ -49,8 +49,21 @@ function newTables(count: number): Tables {
 const USUAL_COUNT = 2000;
 const usualTables = newTables(USUAL_COUNT);
 
+/** As most labels and cells do. No other way of breaking them can be better, unless they are to be balanced. */
+function fitsOneLine(pieces: readonly Piece[], measure: number): boolean {
+  let width = 0;
+  for (const piece of pieces) {
+    width += piece.width;
+    if (width > measure) return false;
+    if (piece.joint === "forced") return piece === pieces.at(-1);
+    width += piece.space;
+  }
+  return false;
+}
+
 export function chooseBreaks(text: string, pieces: readonly Piece[], measure: number, fit: Fit): Breaks {
   const count = pieces.length;
+  if (fit !== "balanced" && fitsOneLine(pieces, measure)) return { ends: [count - 1], loosest: 0 };
   const isJustified = fit === "justified";
   const { gives, demerits, lineStart, looseness } = count <= USUAL_COUNT ? usualTables : newTables(count);
   for (let index = 0; index < count; index++) {

@@ -14,6 +14,9 @@ export interface Run {
   width: number;
   /** What it reads as, where that is not what it shows: a hyphenated word reads whole on its first line. */
   reads: string | undefined;
+  isSpace: boolean;
+  /** Room may be added after it, though no space follows. */
+  opensGap: boolean;
 }
 
 export interface Line {
@@ -31,33 +34,29 @@ const TOLERANCE = 1.5;
 /** A line that would need more stretch than this looks better ragged. */
 const MAX_STRETCH = 5;
 
-interface Slot {
-  run: Run;
-  stretch: number;
-  shrink: number;
+function growthOf(run: Run): number {
+  return (run.isSpace ? GLUE.stretch : 0) + (run.opensGap ? GLUE.unspaced : 0);
+}
+
+function shrinkageOf(run: Run): number {
+  return run.isSpace ? GLUE.shrink : slackOf(run);
+}
+
+function addRuns(runs: Run[], fragments: readonly Fragment[], whole?: string): void {
+  for (let index = 0; index < fragments.length; index++) {
+    const { stretch, shaped, width, isSpace, power } = fragments[index] as Fragment;
+    const reads = whole === undefined ? power : index > 0 ? "" : whole;
+    runs.push({ stretch, shaped, level: stretch.level, x: 0, width, reads, isSpace, opensGap: false });
+  }
 }
 
 function isInWord({ joint }: Piece): boolean {
   return joint === "hyphen" || joint === "cut";
 }
 
-/** The words and spaces of one line in reading order, with how much each may give. */
-function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last: number): Slot[] {
-  const slots: Slot[] = [];
-  const add = (fragments: readonly Fragment[], reads?: string): void => {
-    for (let index = 0; index < fragments.length; index++) {
-      const { stretch, shaped, width, isSpace, power } = fragments[index] as Fragment;
-      const run = {
-        stretch,
-        shaped,
-        level: stretch.level,
-        x: 0,
-        width,
-        reads: reads === undefined ? power : index > 0 ? "" : reads,
-      };
-      slots.push({ run, stretch: isSpace ? GLUE.stretch : 0, shrink: isSpace ? GLUE.shrink : slackOf(run) });
-    }
-  };
+/** The words and spaces of one line in reading order. */
+function runsOf(passage: Passage, pieces: readonly Piece[], first: number, last: number): Run[] {
+  const runs: Run[] = [];
   for (let index = first; index <= last; index++) {
     const { start } = pieces[index] as Piece;
     const continues = index > 0 && pieces[index - 1]?.joint === "hyphen";
@@ -70,13 +69,13 @@ function slotsOf(passage: Passage, pieces: readonly Piece[], first: number, last
       wordEnd > index ? passage.text.slice(start, pieces[wordEnd]?.end).replaceAll("\u00ad", "") : undefined;
     const suffix = piece.joint === "hyphen" ? "-" : "";
     const measured = start === piece.wordStart && !isInWord(piece);
-    add(measured ? piece.letters : fragmentsOf(passage, start, piece.end, suffix), continues ? "" : whole);
+    addRuns(runs, measured ? piece.letters : fragmentsOf(passage, start, piece.end, suffix), continues ? "" : whole);
     if (index === last) break;
-    const open = opensGap(piece, passage.text) && slots.at(-1);
-    if (open) open.stretch += GLUE.unspaced;
-    add(piece.spaces);
+    const open = opensGap(piece, passage.text) && runs.at(-1);
+    if (open) open.opensGap = true;
+    addRuns(runs, piece.spaces);
   }
-  return slots;
+  return runs;
 }
 
 /** A shortened blank keeps only the underscores that still fit. */
@@ -88,20 +87,17 @@ function resize(run: Run, width: number): void {
   run.width = width;
 }
 
-function fitLine(slots: readonly Slot[], measure: number, justify: boolean): Pick<Line, "runs" | "width" | "squeeze"> {
-  let [natural, canStretch, canShrink] = [0, 0, 0];
-  for (const { run, stretch, shrink } of slots) {
-    natural += run.width;
-    canStretch += stretch;
-    canShrink += shrink;
-  }
+function fitLine(logical: Run[], measure: number, justify: boolean): Pick<Line, "runs" | "width" | "squeeze"> {
+  let natural = 0;
+  for (const run of logical) natural += run.width;
   const slack = measure - natural;
-  const give = slack < 0 ? canShrink : canStretch;
+  let give = 0;
+  for (const run of logical) give += slack < 0 ? shrinkageOf(run) : growthOf(run);
   const ratio = give === 0 ? 0 : Math.max(-1, slack / give);
   if (ratio < 0 || (justify && ratio <= MAX_STRETCH)) {
-    for (const { run, shrink, stretch } of slots) resize(run, run.width + ratio * (ratio < 0 ? shrink : stretch));
+    for (const run of logical) resize(run, run.width + ratio * (ratio < 0 ? shrinkageOf(run) : growthOf(run)));
   }
-  const runs = inVisualOrder(slots.map(({ run }) => run));
+  const runs = inVisualOrder(logical);
   let width = 0;
   for (const run of runs) {
     run.x = width;
@@ -121,6 +117,8 @@ function hangSpace(passage: Passage, { runs, width }: Pick<Line, "runs" | "width
     x: passage.rtl ? -space.width : width,
     width: 0,
     reads: undefined,
+    isSpace: true,
+    opensGap: false,
   };
   if (passage.rtl) runs.unshift(run);
   else runs.push(run);
@@ -139,10 +137,10 @@ export function setLines(passage: Passage, measure: number, fit: Fit): Line[] {
   let noted = 0;
   return ends.map((last, index) => {
     const { joint, end, next } = pieces[last] as Piece;
-    const slots = slotsOf(passage, pieces, index > 0 ? (ends[index - 1] as number) + 1 : 0, last);
+    const runs = runsOf(passage, pieces, index > 0 ? (ends[index - 1] as number) + 1 : 0, last);
     const from = noted;
     while ((passage.notes[noted]?.offset ?? next) < next) noted++;
-    const fitted = fitLine(slots, measure, fit === "justified" && joint !== "forced");
+    const fitted = fitLine(runs, measure, fit === "justified" && joint !== "forced");
     if (end < next) hangSpace(passage, fitted, end);
     return {
       runs: fitted.runs,

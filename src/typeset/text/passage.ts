@@ -53,21 +53,24 @@ export interface Fragment {
 export const CLUSTER = /[\s\S](?:\u17d2[\u1780-\u17b3]|\p{M}|[\u1160-\u11ff]|\u200c|\u200d){0,30}/gu;
 /** In such a text each character is a cluster. */
 const BELOW_MARKS = /^[ -\u02ff\u2010-\u2027\u20ac]*$/;
-/** With every property there, all styles have one shape, and the engine reads them faster. */
-const NO_STYLE: Record<keyof Look, undefined> = {
-  bold: undefined,
-  italic: undefined,
-  mono: undefined,
-  underline: undefined,
-  strike: undefined,
-  script: undefined,
-  link: undefined,
-  color: undefined,
-  highlight: undefined,
-  isBlank: undefined,
-};
 const SCRIPT_SCALE = 0.68;
 const SCRIPTED = { super: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", sub: "₀₁₂₃₄₅₆₇₈₉₊₋₋" };
+
+/** With every property spelt out, all looks have one shape, and the engine makes and reads them faster. */
+function lookOf(own: Look, base: Style): Look {
+  return {
+    bold: own.bold ?? base.bold,
+    italic: own.italic ?? base.italic,
+    mono: own.mono ?? base.mono,
+    underline: own.underline ?? base.underline,
+    strike: own.strike ?? base.strike,
+    script: own.script ?? base.script,
+    link: own.link ?? base.link,
+    color: own.color ?? base.color,
+    highlight: own.highlight ?? base.highlight,
+    isBlank: own.isBlank,
+  } satisfies Record<keyof Look, unknown>;
+}
 
 function flatten(
   content: readonly Inline[],
@@ -82,7 +85,7 @@ function flatten(
     parts.push(text);
     length += text.length;
     last = text.slice(-1);
-    spans.push([length, { ...NO_STYLE, ...base, ...style }]);
+    spans.push([length, lookOf(style, base)]);
   };
   content.forEach((inline, index) => {
     if (inline.kind === "break") add("\n", {});
@@ -130,9 +133,10 @@ export function passageOf(
   for (const [end, style] of spans) {
     const span = text.slice(start, end).replaceAll("\n", " ");
     const clusters = BELOW_MARKS.test(span) ? undefined : (span.match(CLUSTER) ?? []);
+    const fontFor = writing.findFont(style);
     for (let index = 0, count = clusters?.length ?? span.length; index < count; index++) {
       const cluster = clusters ? (clusters[index] as string) : span.charAt(index);
-      const font = writing.findFont(cluster, style);
+      const font = fontFor(cluster);
       const level = levels?.[start] ?? 0;
       if (open?.font === font && open.level === level && sameLook(open.style, style)) open.end += cluster.length;
       else {
