@@ -6,7 +6,8 @@ import { hanTraditionOf } from "./fonts/han.ts";
 import { footerIn } from "./furniture.ts";
 import { footnoteSetter } from "./layout/footnotes.ts";
 import { paginate } from "./layout/paginate.ts";
-import type { Area, Tag } from "./layout/rows.ts";
+import type { Area } from "./layout/rows.ts";
+import { DOCUMENT, newTags } from "./layout/tags.ts";
 import type { Manuscript } from "./manuscript.ts";
 import { missingFont } from "./missing-font.ts";
 import { type Particulars, speaker } from "./particulars.ts";
@@ -26,7 +27,7 @@ export type Typeset = Pages & {
 /** The space between the text and the footer. */
 const FOOTER_GAP = 18;
 
-function pageArea(templates: Templates, lang: string, hyphenate: boolean, tag: Tag | undefined): Area {
+function pageArea(templates: Templates, lang: string, hyphenate: boolean, isTagged: boolean): Area {
   const { paper, margin, fontSize } = templates.layout;
   const writing = {
     lang,
@@ -34,7 +35,14 @@ function pageArea(templates: Templates, lang: string, hyphenate: boolean, tag: T
     hyphenate: hyphenate ? hyphenatorFor(lang) : undefined,
   };
   const area: Area = {
-    job: { writing, pageHeight: paper.height, marksMade: 1, openLevels: [], noteRows: footnoteSetter(() => area) },
+    job: {
+      writing,
+      tags: newTags(),
+      pageHeight: paper.height,
+      marksMade: 1,
+      openLevels: [],
+      noteRows: footnoteSetter(() => area),
+    },
     left: margin,
     width: paper.width - 2 * margin,
     rtl: isRightToLeft(lang),
@@ -45,7 +53,7 @@ function pageArea(templates: Templates, lang: string, hyphenate: boolean, tag: T
     // With every property there, all areas have one shape, and the engine copies them faster.
     ground: undefined,
     added: undefined,
-    tag,
+    tag: isTagged ? DOCUMENT : undefined,
   };
   return area;
 }
@@ -53,8 +61,8 @@ function pageArea(templates: Templates, lang: string, hyphenate: boolean, tag: T
 async function setPages(manuscript: Manuscript, particulars: Particulars, templates: Templates): Promise<Typeset> {
   const { paper, margin, emblem, hyphenate } = templates.layout;
   const { type, lang } = particulars;
-  const structure = manuscript.ready?.isTagged === false ? undefined : { role: "Document", children: [] };
-  const area = pageArea(templates, lang, hyphenate && manuscript.isLanguageKnown, structure);
+  const isTagged = manuscript.ready?.isTagged !== false;
+  const area = pageArea(templates, lang, hyphenate && manuscript.isLanguageKnown, isTagged);
   const say = speaker(wordingFor(templates, type, lang), particulars);
 
   const footer = footerIn(area, particulars, say);
@@ -72,7 +80,7 @@ async function setPages(manuscript: Manuscript, particulars: Particulars, templa
   const written = await writePdf(pages(), {
     ...particulars,
     rtl: area.rtl,
-    structure,
+    tags: isTagged ? area.job.tags : undefined,
     ready: manuscript.ready,
     isPreview: !particulars.code,
   });

@@ -10,6 +10,7 @@ import { writeTrustFile } from "../../src/core/verify/trust.ts";
 import { signerOf } from "../../src/keys/file/signer.ts";
 import { selfSignedCertificate } from "../../src/keys/self-signed.ts";
 import { nodeCrypto } from "../../src/platform/node-crypto.ts";
+import { newTags } from "../../src/typeset/layout/tags.ts";
 import { writePdf } from "../../src/typeset/pdf/write.ts";
 
 export async function person(name: string) {
@@ -44,7 +45,7 @@ export function blankPages(title: string) {
   const options = { title, office: "Example Office", lang: "en", rtl: false, isPreview: false };
   return writePdf([{ width: 595, height: 842, marks: [] }], {
     ...options,
-    structure: { role: "Document", children: [] },
+    tags: newTags(),
   });
 }
 

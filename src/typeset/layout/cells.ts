@@ -62,7 +62,7 @@ export function setCells(
     const width = covered.reduce((sum, part) => sum + part, 0);
     if (width === 0) return [];
     const end = area.width - start - width;
-    const box = inset(tagged(area, look.role, { span: covered.length }), start, end);
+    const box = inset(tagged(area, look.role, covered.length > 1 ? { span: covered.length } : undefined), start, end);
     const { continues, valign } = cell;
     const shade =
       cell.shade ?? (continues ? above.find(({ left }) => left === box.left)?.shade : undefined) ?? look.shade;

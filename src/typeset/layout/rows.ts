@@ -3,18 +3,7 @@
 import type { Color, Footnote, Image, Style } from "../../document/model.ts";
 import type { Line } from "../text/lines.ts";
 import type { Writing } from "../text/passage.ts";
-
-/** An element of the tagged PDF's structure. */
-export interface Tag {
-  role: string;
-  children: Tag[];
-  /** What a figure shows. */
-  alt?: string;
-  /** How many columns a cell covers. */
-  span?: number;
-  /** Its language, where that is not the document's. */
-  lang?: string;
-}
+import { addTag, type Tag, type TagDetails, type Tags } from "./tags.ts";
 
 /** A mark without a tag is an artifact: ruling, or something repeated that a screen reader passes over. */
 interface Positioned {
@@ -64,6 +53,7 @@ export interface Row {
 /** What all the layout of one ordinance shares. */
 export interface Job {
   writing: Writing;
+  tags: Tags;
   /** The height of a page's text area. */
   pageHeight: number;
   marksMade: number;
@@ -97,13 +87,9 @@ function copyOf({ job, left, width, rtl, size, style, justify, gap, ground, adde
   return { job, left, width, rtl, size, style, justify, gap, ground, added, tag } satisfies Record<keyof Area, unknown>;
 }
 
-export function tagged(area: Area, role: string, more?: Pick<Tag, "alt" | "span" | "lang">): Area {
+export function tagged(area: Area, role: string, more?: TagDetails): Area {
   const inner = copyOf(area);
-  if (!area.tag) return inner;
-  inner.tag = { role, children: [], alt: more?.alt, span: more?.span, lang: more?.lang };
-  // Most have one child, and a list that has been pushed to takes room for seventeen.
-  if (area.tag.children.length === 0) area.tag.children = [inner.tag];
-  else area.tag.children.push(inner.tag);
+  if (area.tag) inner.tag = addTag(area.job.tags, area.tag, role, more);
   return inner;
 }
 

@@ -1,6 +1,7 @@
 import { PDFHexString, type PDFRef } from "pdf-lib";
 import type { Image } from "../../document/model.ts";
-import type { Box, Mark, Tag } from "../layout/rows.ts";
+import type { Box, Mark } from "../layout/rows.ts";
+import type { Tag } from "../layout/tags.ts";
 import type { Run } from "../text/lines.ts";
 import { paintOf } from "./color.ts";
 import { showBars, showHighlights } from "./decorations.ts";
@@ -42,7 +43,7 @@ const UPRIGHT = [
 function marked(canvas: Canvas, tag: Tag | undefined, operators: string): string {
   if (operators === "") return "";
   const opening = tag
-    ? `/${tag.role} <</MCID ${markContent(canvas.structure, tag, canvas.page, canvas.owners)}>> BDC`
+    ? `/${canvas.structure.tags.roles[tag]} <</MCID ${markContent(canvas.structure, tag, canvas.page, canvas.owners)}>> BDC`
     : "/Artifact BMC";
   return `${opening}\n${operators}EMC\n`;
 }
@@ -78,7 +79,8 @@ function isBare({ stretch: { style } }: Run): boolean {
 
 function showLine(canvas: Canvas, { line, x, y, size, tag, ground }: Mark & { kind: "line" }): string {
   const origin = { x, y: canvas.height - y, size, squeeze: line.squeeze, ground };
-  if (line.runs.every(isBare)) return line.runs.length > 0 ? marked(canvas, tag, showRuns(line.runs, origin, canvas.fonts)) : "";
+  if (line.runs.every(isBare))
+    return line.runs.length > 0 ? marked(canvas, tag, showRuns(line.runs, origin, canvas.fonts)) : "";
   let out = marked(canvas, undefined, showHighlights(line.runs, origin));
   for (let start = 0, end = 0; start < line.runs.length; start = end) {
     const link = line.runs[start]?.stretch.style.link;

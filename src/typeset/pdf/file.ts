@@ -1,21 +1,36 @@
 // Puts the objects together as a file. pdf-lib's own writer needs several objects in memory for each that it writes,
 // and a long text has half a million structure elements. So those come here as text, and the rest as pdf-lib has them.
 
-import type { PDFContext, PDFObject } from "pdf-lib";
+import type { PDFContext } from "pdf-lib";
 
-/** Objects in PDF's own syntax, by their numbers. A character stands for one byte. */
-export type SpeltObjects = (string | undefined)[];
-
-/** Takes a number for an object that will be spelt out. */
-export function nextNumber(context: PDFContext): number {
-  return ++context.largestObjectNumber;
+/** Objects that follow each other from the number `first` on, as the file has them. */
+export interface Spelt {
+  first: number;
+  sizes: Int32Array;
+  bytes: Uint8Array[];
 }
 
 const HEADER = "%PDF-1.7\n%\x81\x81\x81\x81\n\n";
 const [OPENING, CLOSING] = [" 0 obj\n", "\nendobj\n\n"];
 
-/** So that a long table is not in memory line by line. */
-const LINES_AT_ONCE = 4096;
+/** So that a long list is not in memory line by line. */
+const LINES_AT_ONCE = 512;
+
+/** Takes the next `count` numbers for objects in PDF's own syntax, where a character stands for one byte. */
+export function spellOut(context: PDFContext, count: number, syntaxOf: (index: number) => string): Spelt {
+  const spelt: Spelt = { first: context.largestObjectNumber + 1, sizes: new Int32Array(count), bytes: [] };
+  context.largestObjectNumber += count;
+  for (let index = 0; index < count; ) {
+    let text = "";
+    for (const end = Math.min(count, index + LINES_AT_ONCE); index < end; index++) {
+      const object = spelt.first + index + OPENING + syntaxOf(index) + CLOSING;
+      spelt.sizes[index] = object.length;
+      text += object;
+    }
+    spelt.bytes.push(Buffer.from(text, "latin1"));
+  }
+  return spelt;
+}
 
 function lineFor(offset: number): string {
   return offset === 0 ? "0000000000 65535 f \n" : `${String(offset).padStart(10, "0")} 00000 n \n`;
@@ -33,38 +48,39 @@ function* crossReferences(offsets: Float64Array): Generator<string> {
   }
 }
 
-export function fileOf(context: PDFContext, spelt: SpeltObjects): Uint8Array {
-  const count = context.largestObjectNumber + 1;
-  const objects = Array.from({ length: count }, (_, number): string | PDFObject | undefined => spelt[number]);
-  for (const [ref, object] of context.enumerateIndirectObjects()) {
-    if (ref.generationNumber !== 0 || objects[ref.objectNumber]) throw new Error(`the object ${ref} is not new`);
-    objects[ref.objectNumber] = object;
-  }
-
-  const offsets = new Float64Array(count);
+/** What is spelt out comes after all the other objects. */
+export function fileOf(context: PDFContext, spelt?: Spelt): Uint8Array {
+  const objects = context.enumerateIndirectObjects();
+  const offsets = new Float64Array(context.largestObjectNumber + 1);
   let size = HEADER.length;
-  objects.forEach((object, number) => {
-    if (!object) return;
+  const place = (number: number, length: number): void => {
+    if (offsets[number] !== 0) throw new Error(`the object ${number} is not new`);
     offsets[number] = size;
-    const length = typeof object === "string" ? object.length : object.sizeInBytes();
-    size += String(number).length + OPENING.length + length + CLOSING.length;
+    size += length;
+  };
+  for (const [{ objectNumber, generationNumber }, object] of objects) {
+    if (generationNumber !== 0) throw new Error(`the object ${objectNumber} is not new`);
+    place(objectNumber, String(objectNumber).length + OPENING.length + object.sizeInBytes() + CLOSING.length);
+  }
+  spelt?.sizes.forEach((length, index) => {
+    place(spelt.first + index, length);
   });
   const { Root, Info, ID } = context.trailerInfo;
-  const trailer = context.obj({ Size: count, Root, Info, ID });
+  const trailer = context.obj({ Size: offsets.length, Root, Info, ID });
   const ending = [...crossReferences(offsets), `\ntrailer\n${trailer}\n\nstartxref\n${size}\n%%EOF`];
 
   const bytes = new Uint8Array(ending.reduce((sum, { length }) => sum + length, size));
   const file = Buffer.from(bytes.buffer);
   let at = file.write(HEADER, "latin1");
-  objects.forEach((object, number) => {
-    if (!object) return;
-    if (typeof object === "string") at += file.write(number + OPENING + object + CLOSING, at, "latin1");
-    else {
-      at += file.write(number + OPENING, at, "latin1");
-      at += object.copyBytesInto(bytes, at);
-      at += file.write(CLOSING, at, "latin1");
-    }
-  });
+  for (const [{ objectNumber }, object] of objects) {
+    at += file.write(objectNumber + OPENING, at, "latin1");
+    at += object.copyBytesInto(bytes, at);
+    at += file.write(CLOSING, at, "latin1");
+  }
+  for (const part of spelt?.bytes ?? []) {
+    bytes.set(part, at);
+    at += part.length;
+  }
   if (at !== size) throw new Error("an object is not as long as it said");
   for (const part of ending) at += file.write(part, at, "latin1");
   return bytes;

@@ -1,27 +1,24 @@
 import { type PDFContext, PDFHexString, PDFRef, PDFString } from "pdf-lib";
 import type { PlainEntries, PlainValue } from "../../document/ready-pdf.ts";
-import type { Tag } from "../layout/rows.ts";
-import { nextNumber, type SpeltObjects } from "./file.ts";
+import { addTag, DOCUMENT, placesByTag, type Tag, type Tags } from "../layout/tags.ts";
+import { type Spelt, spellOut } from "./file.ts";
 import { plainDict, textString, verbatim } from "./values.ts";
 
-/** A structure element: one of pdf-lib's objects, or the number of one that is spelt out. */
-export type Owner = PDFRef | number;
-
-interface Element {
-  number: number;
-  page: PDFRef;
-  /** Its content in reading order, each followed by a space. A bare number is marked content on `page`. */
-  kids: string;
-}
+/** A structure element: one of a ready PDF's, or one of ours. */
+export type Owner = PDFRef | Tag;
 
 /** The structure tree of a tagged PDF, filled in as the pages are written. */
 export interface Structure {
   context: PDFContext;
-  elements: Map<Tag, Element>;
+  tags: Tags;
+  /**
+   * What has been drawn, from place 1 on: its element, its page's object number, and its id there. For a link, which
+   * stands among its parent's own content, the id is its tag, negated.
+   */
+  drawn: { tags: Tag[]; pages: number[]; ids: number[] };
+  annotations: Map<Tag, PDFRef>;
   /** The parent tree: for each page, the owners of its marked content, and for each link, its owner. */
   owners: ((Owner | undefined)[] | Owner)[];
-  /** A long text has so many elements that they are written as text at once. */
-  spelt: SpeltObjects;
 }
 
 /** Tags made elsewhere, which ours follow as one more section. */
@@ -38,23 +35,20 @@ export interface OuterTags {
   ourLang: string;
 }
 
-function referenceTo(owner: Owner): string {
-  return typeof owner === "number" ? `${owner} 0 R` : owner.toString();
+export function newStructure(context: PDFContext, tags: Tags): Structure {
+  return { context, tags, drawn: { tags: [0], pages: [0], ids: [0] }, annotations: new Map(), owners: [] };
 }
 
-function elementOf({ context, elements }: Structure, tag: Tag, page: PDFRef): Element {
-  const known = elements.get(tag);
-  if (known) return known;
-  const element = { number: nextNumber(context), page, kids: "" };
-  elements.set(tag, element);
-  return element;
+function noteDrawn({ drawn }: Structure, tag: Tag, page: PDFRef, id: number): void {
+  drawn.tags.push(tag);
+  drawn.pages.push(page.objectNumber);
+  drawn.ids.push(id);
 }
 
 /** Makes the next marked content on a page a part of `tag`, and returns its id. */
 export function markContent(structure: Structure, tag: Tag, page: PDFRef, owners: Owner[]): number {
-  const element = elementOf(structure, tag, page);
-  const id = owners.push(element.number) - 1;
-  element.kids += element.page === page ? `${id} ` : `<<\n/Type /MCR\n/Pg ${page}\n/MCID ${id}\n>> `;
+  const id = owners.push(tag) - 1;
+  noteDrawn(structure, tag, page, id);
   return id;
 }
 
@@ -66,64 +60,80 @@ export function markLink(
   owners: Owner[],
   annotation: PDFRef,
 ): { id: number; key: number } {
-  const { context } = structure;
-  const parent = elementOf(structure, tag, page);
-  const id = owners.length;
-  const link = context.register(
-    context.obj({ S: "Link", P: PDFRef.of(parent.number), Pg: page, K: [id, { Type: "OBJR", Obj: annotation }] }),
-  );
-  owners.push(link);
-  parent.kids += `${link} `;
-  return { id, key: structure.owners.push(link) - 1 };
+  const link = addTag(structure.tags, tag, "Link");
+  structure.annotations.set(link, annotation);
+  noteDrawn(structure, tag, page, -link);
+  return { id: markContent(structure, link, page, owners), key: structure.owners.push(link) - 1 };
 }
 
-/** As a reference, or an array of them. */
-function ownersEntry(owners: Structure["owners"][number]): string {
-  if (!Array.isArray(owners)) return referenceTo(owners);
-  return `[ ${Array.from(owners, (owner) => (owner === undefined ? "null " : `${referenceTo(owner)} `)).join("")}]`;
+/** Gives the `Pg` and `K` of each element: first what is drawn in it, and then its children. */
+function kidsWriter({ tags, drawn, annotations }: Structure, refer: (tag: Tag) => string): (tag: Tag) => string {
+  const [content, children] = [placesByTag(tags, drawn.tags), placesByTag(tags, tags.parents)];
+  return (tag) => {
+    const ownPage = drawn.pages[content.first[tag] as number];
+    let kids = "";
+    for (let place = content.first[tag]; place; place = content.next[place]) {
+      const [page, id] = [drawn.pages[place], drawn.ids[place] as number];
+      kids += id < 0 ? refer(-id) : page === ownPage ? ` ${id}` : ` <</Type /MCR /Pg ${page} 0 R /MCID ${id}>>`;
+    }
+    if (tags.roles[tag] === "Link") kids += ` <</Type /OBJR /Obj ${annotations.get(tag)}>>`;
+    for (let child = children.first[tag]; child; child = children.next[child])
+      if (tags.roles[child] !== "Link") kids += refer(child);
+    return ownPage ? ` /Pg ${ownPage} 0 R /K [${kids}]` : ` /K [${kids}]`;
+  };
 }
 
-/** It takes the tags apart as it goes, so that a long text's are not in memory beside what they become. */
-export function writeStructure(structure: Structure, document: Tag, outer?: OuterTags): PDFRef {
-  const { context, elements, owners, spelt } = structure;
-  const root = context.nextRef();
-  const ids = new Map(outer?.ids);
-  let notes = 0;
-  const noteId = (ref: PDFRef): PDFString => {
+function detailsOf({ context, tags }: Structure, tag: Tag): string {
+  const [details, isHead] = [tags.details.get(tag), tags.roles[tag] === "TH"];
+  if (!details && !isHead) return "";
+  const { lang, alt, span } = details ?? {};
+  return [
+    lang === undefined ? "" : ` /Lang ${PDFString.of(lang)}`,
+    alt === undefined ? "" : ` /Alt ${textString(alt)}`,
+    isHead || span ? ` /A ${context.obj({ O: "Table", Scope: isHead ? "Column" : undefined, ColSpan: span })}` : "",
+  ].join("");
+}
+
+/** Gives each note an id that is not yet among `ids`, and adds it there. */
+function noteNamer(ids: OuterTags["ids"]): (note: PDFRef) => PDFString {
+  let count = 0;
+  return (note) => {
     for (;;) {
-      const id = `note${String(notes++).padStart(8, "0")}`;
+      const id = `note${String(count++).padStart(8, "0")}`;
       const hex = Buffer.from(id).toString("hex");
       if (ids.has(hex)) continue;
-      ids.set(hex, ref);
+      ids.set(hex, note);
       return PDFString.of(id);
     }
   };
-  const write = (tag: Tag, parent: number): number => {
-    const element = elements.get(tag);
-    elements.delete(tag);
-    const number = element?.number ?? nextNumber(context);
-    let kids = element?.kids ?? "";
-    for (const child of tag.children.splice(0)) kids += `${write(child, number)} 0 R `;
-    const isSection = outer !== undefined && tag === document;
-    const lang = isSection ? outer.ourLang : tag.lang;
-    const lines = [`<<\n/S /${isSection ? "Sect" : tag.role}`];
-    if (lang !== undefined) lines.push(`/Lang ${PDFString.of(lang)}`);
-    lines.push(`/P ${parent} 0 R`);
-    if (element) lines.push(`/Pg ${element.page.tag}`);
-    lines.push(`/K [ ${kids}]`);
-    if (tag.role === "Note") lines.push(`/ID ${noteId(PDFRef.of(number))}`);
-    if (tag.alt !== undefined) lines.push(`/Alt ${textString(tag.alt)}`);
-    if (tag.role === "TH" || (tag.span ?? 1) > 1)
-      lines.push(
-        `/A ${context.obj({ O: "Table", Scope: tag.role === "TH" ? "Column" : undefined, ColSpan: tag.span })}`,
-      );
-    lines.push(">>");
-    spelt[number] = lines.join("\n");
-    return number;
-  };
-  spelt.length = context.largestObjectNumber + 1;
-  const ours = PDFRef.of(write(document, (outer?.ref ?? root).objectNumber));
+}
+
+export function writeStructure(structure: Structure, outer?: OuterTags): { root: PDFRef; elements: Spelt } {
+  const { context, tags, owners } = structure;
+  const root = context.nextRef();
+  // The elements take the numbers after the root's.
+  const numberOf = (tag: Tag): number => root.objectNumber + tag;
+  const refer = (owner: Owner | undefined): string =>
+    typeof owner === "number" ? ` ${numberOf(owner)} 0 R` : ` ${owner ?? "null"}`;
+  const ids = new Map(outer?.ids);
+  const [kidsOf, nameNote] = [kidsWriter(structure, refer), noteNamer(ids)];
+  if (outer) {
+    tags.roles[DOCUMENT] = "Sect";
+    tags.details.set(DOCUMENT, { lang: outer.ourLang });
+  }
+  const elements = spellOut(context, tags.roles.length - 1, (index) => {
+    const tag = index + 1;
+    const role = tags.roles[tag];
+    const parent = refer(tag === DOCUMENT ? (outer?.ref ?? root) : tags.parents[tag]);
+    const id = role === "Note" ? ` /ID ${nameNote(PDFRef.of(numberOf(tag)))}` : "";
+    return `<</S /${role} /P${parent}${kidsOf(tag)}${id}${detailsOf(structure, tag)}>>`;
+  });
+
+  const ours = PDFRef.of(numberOf(DOCUMENT));
   if (outer) context.assign(outer.ref, plainDict(context, { ...outer.entries, P: root, K: [...outer.kids, ours] }));
+  const numbered = owners.map((one, key) =>
+    Array.isArray(one) ? `${key} [${Array.from(one, refer).join("")}]` : key + refer(one),
+  );
   // Hex sorts as its bytes do, which is the order that a name tree needs.
   const names = [...ids.keys()].sort().flatMap((id) => [PDFHexString.of(id), ids.get(id)]);
   context.assign(
@@ -132,10 +142,10 @@ export function writeStructure(structure: Structure, document: Tag, outer?: Oute
       Type: "StructTreeRoot",
       K: outer?.ref ?? ours,
       ...outer?.maps,
-      ParentTree: { Nums: verbatim(`[ ${owners.map((owner, key) => `${key} ${ownersEntry(owner)} `).join("")}]`) },
+      ParentTree: { Nums: verbatim(`[${numbered.join("\n")}]`) },
       ParentTreeNextKey: owners.length,
       IDTree: names.length > 0 ? { Names: names } : undefined,
     }),
   );
-  return root;
+  return { root, elements };
 }

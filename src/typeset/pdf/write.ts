@@ -4,7 +4,8 @@ import { InputError } from "../../core/format/errors.ts";
 import { RESERVED, SEAL_FIELD } from "../../core/format/pages.ts";
 import type { Image } from "../../document/model.ts";
 import type { PlainEntries, ReadyPage, ReadyPdf } from "../../document/ready-pdf.ts";
-import type { Box, Mark, Tag } from "../layout/rows.ts";
+import type { Box, Mark } from "../layout/rows.ts";
+import { newTags, type Tags } from "../layout/tags.ts";
 import { closeHeadingGaps, isAccessible } from "./accessible.ts";
 import { addMetadata, type Description, outputIntent } from "./archival.ts";
 import { type Canvas, type Gathered, showMark } from "./content.ts";
@@ -13,7 +14,7 @@ import { embedFont } from "./fonts.ts";
 import { nested, writeOutline } from "./outline.ts";
 import { readyPageEntries, takeOver } from "./ready-pages.ts";
 import { pageLabels, readyOutline, writeReadyTags } from "./ready-structure.ts";
-import { type Owner, writeStructure } from "./structure.ts";
+import { newStructure, type Owner, writeStructure } from "./structure.ts";
 import { addStream, asFooter, plainDict, textString } from "./values.ts";
 
 export interface Page extends Box {
@@ -31,8 +32,8 @@ export interface Pages {
 
 export interface PdfOptions extends Description {
   rtl: boolean;
-  /** The root of the structure that the marks' tags belong to. There is none after a ready PDF without tags. */
-  structure?: Tag;
+  /** Those of the marks. There are none after a ready PDF without tags. */
+  tags?: Tags;
   /** Its pages come first. They are not known to be PDF/A or PDF/UA, so the file claims neither. */
   ready?: ReadyPdf;
   /** A preview has no place for a seal. */
@@ -84,11 +85,12 @@ async function resourcesOf(
 export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Promise<Pages> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const { context, catalog } = pdf;
+  const { ready, tags } = options;
   reserve(context, options);
   const seal = options.isPreview ? [] : [PDFRef.of(RESERVED.sealField)];
   const resources = context.nextRef();
   const gathered: Gathered = {
-    structure: { context, elements: new Map(), owners: [], spelt: [] },
+    structure: newStructure(context, tags ?? newTags()),
     fonts: new Map(),
     objects: new Map(),
     bookmarks: [],
@@ -101,7 +103,6 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
     return content;
   };
 
-  const { ready } = options;
   const takeover = ready && takeOver(context, ready);
   const written: { canvas: Canvas; key: number; body?: PDFRef; page: Omit<Page, "marks"> }[] = [];
   for (const { marks, ...page } of pages) {
@@ -130,7 +131,7 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
       };
     }
     const Parent = catalog.get(PDFName.of("Pages"));
-    const StructParents = options.structure && key;
+    const StructParents = tags && key;
     context.assign(canvas.page, plainDict(context, { Type: "Page", Parent, ...entries, StructParents, Tabs: "S" }));
     // addPage walks all the pages before it, which is slow for a long text.
     catalog.Pages().pushLeafNode(canvas.page);
@@ -140,11 +141,12 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
   const outer = takeover && ready.tags && writeReadyTags(takeover, ready.tags, gathered.structure, options.lang);
   const bookmarks = [...(takeover ? readyOutline(takeover, ready.bookmarks) : []), ...nested(gathered.bookmarks)];
   const lang = ready?.lang ?? options.lang;
-  if (options.structure) closeHeadingGaps(options.structure);
+  if (tags) closeHeadingGaps(tags);
   const claims = {
     isArchival: !ready,
-    isAccessible: !ready && options.structure !== undefined && isAccessible(options.structure, lang),
+    isAccessible: !ready && tags !== undefined && isAccessible(tags, lang),
   };
+  const structure = tags && writeStructure(gathered.structure, outer);
   const SIGNED_AND_APPEND_ONLY = 3;
   const entries = plainDict(context, {
     // ETSI EN 319 142-1 asks this of a PDF 1.7 file whose signature is PAdES.
@@ -152,10 +154,7 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
     Lang: PDFString.of(lang),
     Metadata: addMetadata(context, { ...options, lang }, claims),
     OutputIntents: ready ? undefined : [outputIntent(context)],
-    ...(options.structure && {
-      MarkInfo: { Marked: true },
-      StructTreeRoot: writeStructure(gathered.structure, options.structure, outer),
-    }),
+    ...(structure && { MarkInfo: { Marked: true }, StructTreeRoot: structure.root }),
     Outlines: writeOutline(context, bookmarks),
     PageLabels: ready && pageLabels(ready),
     ViewerPreferences: { DisplayDocTitle: true, Direction: options.rtl ? "R2L" : "L2R" },
@@ -166,5 +165,5 @@ export async function writePdf(pages: Iterable<Page>, options: PdfOptions): Prom
   for (const [name, value] of entries.entries()) catalog.set(name, value);
   const id = PDFHexString.of(identity.digest("hex").slice(0, 32));
   context.trailerInfo.ID = context.obj([id, id]);
-  return { bytes: fileOf(context, gathered.structure.spelt), count: written.length };
+  return { bytes: fileOf(context, structure?.elements), count: written.length };
 }
