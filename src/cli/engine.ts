@@ -1,4 +1,5 @@
-// Node's engine is tuned for a server that runs for days. A command knows the size of its job before it starts.
+// The engine's settings are those of the whole process, so the command changes them and the library never does.
+// They change only time and memory.
 
 import { statSync } from "node:fs";
 import v8 from "node:v8";
@@ -12,25 +13,30 @@ function isLong(file: string): boolean {
   try {
     return statSync(file).size >= BULKY.bytes;
   } catch {
-    // The reader will say what is wrong with it.
+    // Reading it will say what is wrong.
     return false;
   }
 }
 
-/** Node 20 spends a fifth of a job's processor time optimising code that is hardly run again. It changes only time. */
-export function optimiseLater(): void {
-  // Later engines do not know this flag, and would print an error.
-  if (process.versions.node.startsWith("20.")) v8.setFlagsFromString("--interrupt-budget=600000");
+/** For a job that runs much code and makes many objects, few of which last. */
+export function tuneForWork(): void {
+  // Later engines do not know all of these flags, and would print an error.
+  if (!process.versions.node.startsWith("20.")) return;
+  // Node 20 spends a fifth of the processor time optimising code that is hardly run again.
+  v8.setFlagsFromString("--interrupt-budget=600000");
+  // After one long table, it would take all lines for lasting, and make them where they are costly to collect.
+  v8.setFlagsFromString("--no-allocation-site-pretenuring");
 }
 
 /** Node lets garbage grow to three times what is in use. */
-export function collectSooner(): void {
-  v8.setFlagsFromString("--heap-growing-percent=20");
+export function collectSooner(percent = 20): void {
+  v8.setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
-/** Tunes the engine for typesetting these files. It changes only time and memory. */
+/** Tunes the engine for typesetting these files. */
 export function tuneFor(files: readonly string[]): void {
-  optimiseLater();
+  tuneForWork();
   if (files.length < LARGE_BATCH) v8.setFlagsFromString("--wasm-tiering-budget=200000000");
-  if (files.length >= BULKY.files || files.some(isLong)) collectSooner();
+  if (files.length >= BULKY.files) collectSooner();
+  else if (files.some(isLong)) collectSooner(40);
 }

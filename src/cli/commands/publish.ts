@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { publish } from "../../web/gazette/publish.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { witnessLines } from "../describe.ts";
-import { optimiseLater } from "../engine.ts";
+import { tuneForWork } from "../engine.ts";
 import { counted, report, tell, tellNotices } from "../output.ts";
 import { passphraseFrom } from "../passphrase.ts";
 import { watching } from "../progress.ts";
 
 export const run: Run = async (args) => {
-  optimiseLater();
+  tuneForWork();
   const out = args.text("out") ?? "";
   const options = { passphrase: await passphraseFrom(args), all: args.flag("all") };
   const published = await watching("The site is as it was.", (watch) =>

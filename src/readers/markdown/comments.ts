@@ -19,7 +19,7 @@ function lineEnd(text: string, from: number): number {
 
 function fencedLines(text: string): Set<number> {
   const fenced = new Set<number>();
-  for (const { type, map } of /```|~~~/.test(text) ? parseMarkdown(text) : []) {
+  for (const { type, map } of /```|~~~/.test(text) ? parseMarkdown(text).tokens : []) {
     if (type === "fence" && map) for (let line = map[0]; line < map[1]; line++) fenced.add(line + 1);
   }
   return fenced;

@@ -10,6 +10,8 @@ import { destinationOf, isAddress } from "./parser.ts";
 
 /** What reading one Markdown text needs and finds along the way. */
 export interface MarkdownState {
+  /** The tokens of the text in a block. */
+  inside(block: Token): Token[];
   notes: Notes;
   figures: WantedFigure[];
   notices: string[];
@@ -87,7 +89,7 @@ function linkOf(token: Token, state: MarkdownState, place: string): Style {
 }
 
 function figureOf(image: Token, block: Token, state: MarkdownState, place: string): Figure {
-  const lines = readInline({ ...block, children: image.children } as Token, state);
+  const lines = readInline(block, state, image.children ?? []);
   const caption = joinLines(lines.filter((line) => "content" in line));
   const title = String(image.attrGet("title") ?? "");
   checkCharacters(title, () => place);
@@ -102,8 +104,11 @@ function figureOf(image: Token, block: Token, state: MarkdownState, place: strin
 }
 
 /** The lines of an inline token, and the figures between them. */
-export function readInline(block: Token, state: MarkdownState): (TypedLine | Figure)[] {
-  const tokens = block.children ?? [];
+export function readInline(
+  block: Token,
+  state: MarkdownState,
+  tokens: Token[] = state.inside(block),
+): (TypedLine | Figure)[] {
   settlePairs(tokens);
   let line: TypedLine = { content: [], isBroken: false };
   const parts: (TypedLine | Figure)[] = [line];

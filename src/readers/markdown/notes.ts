@@ -46,7 +46,11 @@ function labelsFor(names: readonly string[]): Map<string, string> {
 }
 
 /** Finds the footnotes. One that only its own text refers to would never be printed, so it counts as unmarked. */
-export function findNotes(tokens: readonly Token[], place: (token: Token) => string): Notes {
+export function findNotes(
+  tokens: readonly Token[],
+  inlines: ReadonlyMap<Token, Token[]>,
+  place: (token: Token) => string,
+): Notes {
   const marksInText: string[] = [];
   const marksInNote = new Map<string, string[]>();
   const inside: string[][] = [marksInText];
@@ -62,7 +66,7 @@ export function findNotes(tokens: readonly Token[], place: (token: Token) => str
     }
     if (token.type === "footnote_close") inside.pop();
     // A figure's caption lies one level further down.
-    for (const child of token.children?.flatMap((inline) => inline.children ?? inline) ?? []) {
+    for (const child of inlines.get(token)?.flatMap((inline) => inline.children ?? inline) ?? []) {
       if (child.type === "footnote_mark") inside.at(-1)?.push(child.info);
     }
   }

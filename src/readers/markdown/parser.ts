@@ -60,8 +60,25 @@ parser.inline.ruler.before("link", "footnote_mark", inline.footnoteMark);
 parser.inline.ruler.before("autolink", "tag", inline.tag);
 parser.inline.ruler.push("superscript", inline.superscript);
 
-export function parseMarkdown(text: string): Token[] {
-  return parser.parse(text, {});
+// Tokens take twenty times the memory of their text, so those inside a block are made only when it is read.
+parser.core.ruler.at("inline", (state) => {
+  if (state.inlineMode)
+    for (const { content, children } of state.tokens) parser.inline.parse(content, parser, state.env, children ?? []);
+});
+
+export interface Parsed {
+  /** Those of the blocks. */
+  tokens: Token[];
+  /** The tokens inside one, made anew. */
+  inside(block: Token): Token[];
+}
+
+export function parseMarkdown(text: string): Parsed {
+  const definitions = {};
+  return {
+    tokens: parser.parse(text, definitions),
+    inside: ({ type, content }) => (type === "inline" && parser.parseInline(content, definitions)[0]?.children) || [],
+  };
 }
 
 /** The destination of an HTML link, as a Markdown link would have it. */

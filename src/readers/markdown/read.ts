@@ -18,10 +18,8 @@ export interface MarkdownOptions extends FigureOptions {
 }
 
 /** A link definition is not printed when it is used. The first use of a label takes its first definition. */
-function unusedDefinitions(tokens: readonly Token[], typedLines: readonly string[]): BlockReading["unusedDefinition"] {
-  const used = new Set(
-    tokens.flatMap(({ children }) => children?.map(({ meta }) => meta?.label).filter(Boolean) ?? []),
-  );
+function unusedDefinitions(inlines: readonly Token[], typedLines: readonly string[]): BlockReading["unusedDefinition"] {
+  const used = new Set(inlines.map(({ meta }) => meta?.label).filter(Boolean));
   return ({ meta, map }) => {
     if (used.delete(meta?.label)) return undefined;
     const typed = typedLines.slice(map?.[0], map?.[1]).join(" ");
@@ -43,16 +41,19 @@ export async function readMarkdown(whole: string, name: string, options: Markdow
   if (unknownKeys.length > 0) {
     notices.unshift(`${name}: unknown front matter is neither printed nor published: ${unknownKeys.join(", ")}.`);
   }
-  const tokens = parseMarkdown(text);
+  const { tokens, inside } = parseMarkdown(text);
+  // Links and footnotes' marks have to be known before any block is read, and both start with a bracket.
+  const bracketed = new Map(tokens.filter(({ content }) => content.includes("[")).map((one) => [one, inside(one)]));
   for (const { at, linesLater, what, isGrave } of findSlips(tokens)) {
     const message = `${place(at, linesLater)}: ${what}`;
     if (isGrave && !options.isStored) throw new InputError("source", message);
     notices.push(message);
   }
   const typedLines = text.split("\n");
-  const unusedDefinition = unusedDefinitions(tokens, typedLines);
+  const unusedDefinition = unusedDefinitions([...bracketed.values()].flat(), typedLines);
   const reading: BlockReading = {
-    notes: findNotes(tokens, place),
+    inside: (block) => bracketed.get(block) ?? inside(block),
+    notes: findNotes(tokens, bracketed, place),
     figures: [],
     notices,
     place,
