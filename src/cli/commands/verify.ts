@@ -32,6 +32,8 @@ const ANNEX = {
   attached: "the copy inside the PDF was checked; to check an annex.zip beside it, give --annex",
   unchecked: "not checked: it travels beside the PDF, so give it with --annex",
 };
+/** For fewer, loading the means to tune the engine takes longer than it saves. */
+const MANY = 100;
 const WORST_FIRST: number[] = [EXIT.failed, EXIT.input, EXIT.unconfirmed];
 
 function advice(result: Verified): string[] {
@@ -121,6 +123,7 @@ export const run: Run = async (args) => {
   if (out && files.length > 1) throw new InputError("usage", "--recover goes with one PDF. Verify them one at a time.");
   if ((annex || proof) && files.length > 1)
     throw new InputError("usage", "--annex and --proof go with one PDF. Verify them one at a time.");
+  if (files.length > MANY) (await import("../engine.ts")).tuneForWork();
   const options = { register: args.text("register"), on: args.text("on") };
   if (options.on && !options.register)
     throw new InputError("usage", "Only a register knows the status on a day. Give one with --register.");

@@ -4,6 +4,7 @@ import type { Evidence } from "../../core/verify/verdict.ts";
 import { readBounded } from "../../platform/files/read.ts";
 import { withoutPassword } from "../../platform/http/address.ts";
 import { inOrder, type Task, threadsFor } from "../../platform/threads.ts";
+import { groupsOf } from "../../platform/together.ts";
 import { reportProgress, type Watch } from "../../platform/watch.ts";
 import { type RegisterOptions, type Verified, verifyOn } from "./verify.ts";
 
@@ -14,28 +15,39 @@ export type FileVerdict = { file: string } & (
 );
 
 const PER_THREAD = 300;
+/** Each answer wakes the main thread, which then takes a core from those that work. */
+const IN_ONE_ANSWER = 20;
 
-export const verifying: Task<{ evidence: Evidence; options: RegisterOptions }, string, FileVerdict> = {
+interface Setup {
+  evidence: Evidence;
+  options: RegisterOptions;
+}
+
+async function verifyFile(file: string, { evidence, options }: Setup): Promise<FileVerdict> {
+  try {
+    return { file, ...(await verifyOn(await readBounded(file, MAX_EXTRACT_BYTES), evidence, options)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;
+    // What could not be read may be an address that was taken for a file.
+    const details = { ...error.details, ...(error.details.file && { file: withoutPassword(error.details.file) }) };
+    return {
+      file: withoutPassword(file),
+      verdict: null,
+      reason: error.code,
+      message: withoutPassword(message),
+      details,
+    };
+  }
+}
+
+export const verifying: Task<Setup, string[], FileVerdict[]> = {
   name: "verify",
-  start:
-    async ({ evidence, options }) =>
-    async (file) => {
-      try {
-        return { file, ...(await verifyOn(await readBounded(file, MAX_EXTRACT_BYTES), evidence, options)) };
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        const message = error.message.includes(file) ? error.message : `${file}: ${error.message}`;
-        // What could not be read may be an address that was taken for a file.
-        const details = { ...error.details, ...(error.details.file && { file: withoutPassword(error.details.file) }) };
-        return {
-          file: withoutPassword(file),
-          verdict: null,
-          reason: error.code,
-          message: withoutPassword(message),
-          details,
-        };
-      }
-    },
+  start: async (setup) => async (files) => {
+    const verdicts: FileVerdict[] = [];
+    for (const file of files) verdicts.push(await verifyFile(file, setup));
+    return verdicts;
+  },
 };
 
 export async function verifyFiles(
@@ -44,9 +56,11 @@ export async function verifyFiles(
   options: RegisterOptions,
   watch: Watch,
 ): Promise<FileVerdict[]> {
-  const spread = { threads: threadsFor(files.length, PER_THREAD), signal: watch.signal };
+  const spread = { threads: threadsFor(files.length, PER_THREAD), ahead: 3, signal: watch.signal };
+  // With a register to ask, a group could take long enough for Ctrl-C to seem unheard.
+  const groups = groupsOf(files, spread.threads > 0 && !options.register ? IN_ONE_ANSWER : 1);
   const verdicts: FileVerdict[] = [];
-  for await (const verdict of inOrder(verifying, { evidence, options }, files, spread))
-    reportProgress(watch, "Verifying", verdicts.push(verdict), files.length);
+  for await (const some of inOrder(verifying, { evidence, options }, groups, spread))
+    reportProgress(watch, "Verifying", verdicts.push(...some), files.length);
   return verdicts;
 }
