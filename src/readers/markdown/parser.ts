@@ -74,6 +74,7 @@ export interface Parsed {
 }
 
 export function parseMarkdown(text: string): Parsed {
+  // markdown-it keeps the link definitions here.
   const definitions = {};
   return {
     tokens: parser.parse(text, definitions),

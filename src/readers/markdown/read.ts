@@ -52,7 +52,7 @@ export async function readMarkdown(whole: string, name: string, options: Markdow
   const typedLines = text.split("\n");
   const unusedDefinition = unusedDefinitions([...bracketed.values()].flat(), typedLines);
   const reading: BlockReading = {
-    inside: (block) => bracketed.get(block) ?? inside(block),
+    inside,
     notes: findNotes(tokens, bracketed, place),
     figures: [],
     notices,

@@ -33,7 +33,7 @@ export function addTag({ roles, parents, details }: Tags, parent: Tag, role: str
   return tag;
 }
 
-/** For a list that names a tag in each place but 0: each tag's first place, and after each place its next. Both end in 0. */
+/** Where each tag stands in `list`, as linked lists: `first` by tag, then `next` by place. Place 0 is unused, and ends them. */
 export function placesByTag({ roles }: Tags, list: readonly Tag[]): { first: Int32Array; next: Int32Array } {
   const [first, next] = [new Int32Array(roles.length), new Int32Array(list.length)];
   for (let place = list.length - 1; place > 0; place--) {

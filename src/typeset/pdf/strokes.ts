@@ -28,13 +28,15 @@ function withoutByteOrderMark(glyph: Glyph): Glyph {
 
 function spell(font: UsedFont, glyphs: readonly Glyph[]): Stroke[] {
   const strokes: Stroke[] = [];
-  let [at, leftInCluster] = [0, 0];
+  let at = 0;
+  /** The index after the last cluster that was opened. */
+  let clusterEnd = 0;
   for (let index = 0; index < glyphs.length; ) {
     const first = glyphs[index] as Glyph;
     const x = at + first.dx;
     const codes: string[] = [];
     let travel = 0;
-    if (first.span > 0) leftInCluster = first.span;
+    if (first.span > 0) clusterEnd = index + first.span;
     do {
       const glyph = glyphs[index++] as Glyph;
       const back = Math.round(x + travel - at - glyph.dx);
@@ -42,9 +44,9 @@ function spell(font: UsedFont, glyphs: readonly Glyph[]): Stroke[] {
       codes.push(codeOf(font, withoutByteOrderMark(glyph)));
       travel += glyph.width - back;
       at += glyph.advance;
-    } while (--leftInCluster !== 0 && glyphs[index]?.span === 0 && glyphs[index]?.dy === first.dy);
+    } while (index !== clusterEnd && glyphs[index]?.span === 0 && glyphs[index]?.dy === first.dy);
     const opens = first.span > 0 ? first.text : undefined;
-    strokes.push({ x, y: first.dy, codes: codes.join(""), travel, opens, closes: leftInCluster === 0 });
+    strokes.push({ x, y: first.dy, codes: codes.join(""), travel, opens, closes: index === clusterEnd });
   }
   return strokes;
 }

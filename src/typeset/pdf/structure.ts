@@ -11,12 +11,10 @@ export type Owner = PDFRef | Tag;
 export interface Structure {
   context: PDFContext;
   tags: Tags;
-  /**
-   * What has been drawn, from place 1 on: its element, its page's object number, and its id there. For a link, which
-   * stands among its parent's own content, the id is its tag, negated.
-   */
+  /** What has been drawn, from place 1 on: the element that it is in, its page's object number, and its id there. */
   drawn: { tags: Tag[]; pages: number[]; ids: number[] };
-  annotations: Map<Tag, PDFRef>;
+  /** By place, what was drawn as a link. It has an element of its own, which stands among its parent's words. */
+  links: Map<number, { tag: Tag; annotation: PDFRef }>;
   /** The parent tree: for each page, the owners of its marked content, and for each link, its owner. */
   owners: ((Owner | undefined)[] | Owner)[];
 }
@@ -36,19 +34,15 @@ export interface OuterTags {
 }
 
 export function newStructure(context: PDFContext, tags: Tags): Structure {
-  return { context, tags, drawn: { tags: [0], pages: [0], ids: [0] }, annotations: new Map(), owners: [] };
-}
-
-function noteDrawn({ drawn }: Structure, tag: Tag, page: PDFRef, id: number): void {
-  drawn.tags.push(tag);
-  drawn.pages.push(page.objectNumber);
-  drawn.ids.push(id);
+  return { context, tags, drawn: { tags: [0], pages: [0], ids: [0] }, links: new Map(), owners: [] };
 }
 
 /** Makes the next marked content on a page a part of `tag`, and returns its id. */
-export function markContent(structure: Structure, tag: Tag, page: PDFRef, owners: Owner[]): number {
+export function markContent({ drawn }: Structure, tag: Tag, page: PDFRef, owners: Owner[]): number {
   const id = owners.push(tag) - 1;
-  noteDrawn(structure, tag, page, id);
+  drawn.tags.push(tag);
+  drawn.pages.push(page.objectNumber);
+  drawn.ids.push(id);
   return id;
 }
 
@@ -61,25 +55,28 @@ export function markLink(
   annotation: PDFRef,
 ): { id: number; key: number } {
   const link = addTag(structure.tags, tag, "Link");
-  structure.annotations.set(link, annotation);
-  noteDrawn(structure, tag, page, -link);
-  return { id: markContent(structure, link, page, owners), key: structure.owners.push(link) - 1 };
+  structure.links.set(structure.drawn.tags.length, { tag: link, annotation });
+  const id = markContent(structure, tag, page, owners);
+  owners[id] = link;
+  return { id, key: structure.owners.push(link) - 1 };
 }
 
-/** Gives the `Pg` and `K` of each element: first what is drawn in it, and then its children. */
-function kidsWriter({ tags, drawn, annotations }: Structure, refer: (tag: Tag) => string): (tag: Tag) => string {
+/** Gives the `Pg` and `K` of each element: first what is drawn in it, and then its other children. */
+function kidsWriter({ tags, drawn, links }: Structure, refer: (tag: Tag) => string): (tag: Tag) => string {
   const [content, children] = [placesByTag(tags, drawn.tags), placesByTag(tags, tags.parents)];
+  const ofLinks = new Map<Tag, string>();
+  for (const [place, { tag, annotation }] of links)
+    ofLinks.set(tag, ` /Pg ${drawn.pages[place]} 0 R /K [${drawn.ids[place]} <</Type /OBJR /Obj ${annotation}>>]`);
   return (tag) => {
     const ownPage = drawn.pages[content.first[tag] as number];
     let kids = "";
     for (let place = content.first[tag]; place; place = content.next[place]) {
-      const [page, id] = [drawn.pages[place], drawn.ids[place] as number];
-      kids += id < 0 ? refer(-id) : page === ownPage ? ` ${id}` : ` <</Type /MCR /Pg ${page} 0 R /MCID ${id}>>`;
+      const [link, page, id] = [links.get(place), drawn.pages[place], drawn.ids[place]];
+      kids += link ? refer(link.tag) : page === ownPage ? ` ${id}` : ` <</Type /MCR /Pg ${page} 0 R /MCID ${id}>>`;
     }
-    if (tags.roles[tag] === "Link") kids += ` <</Type /OBJR /Obj ${annotations.get(tag)}>>`;
     for (let child = children.first[tag]; child; child = children.next[child])
-      if (tags.roles[child] !== "Link") kids += refer(child);
-    return ownPage ? ` /Pg ${ownPage} 0 R /K [${kids}]` : ` /K [${kids}]`;
+      if (!ofLinks.has(child)) kids += refer(child);
+    return ofLinks.get(tag) ?? (ownPage ? ` /Pg ${ownPage} 0 R /K [${kids}]` : ` /K [${kids}]`);
   };
 }
 
@@ -117,14 +114,12 @@ export function writeStructure(structure: Structure, outer?: OuterTags): { root:
     typeof owner === "number" ? ` ${numberOf(owner)} 0 R` : ` ${owner ?? "null"}`;
   const ids = new Map(outer?.ids);
   const [kidsOf, nameNote] = [kidsWriter(structure, refer), noteNamer(ids)];
-  if (outer) {
-    tags.roles[DOCUMENT] = "Sect";
-    tags.details.set(DOCUMENT, { lang: outer.ourLang });
-  }
   const elements = spellOut(context, tags.roles.length - 1, (index) => {
     const tag = index + 1;
+    if (outer && tag === DOCUMENT)
+      return `<</S /Sect /P ${outer.ref}${kidsOf(tag)} /Lang ${PDFString.of(outer.ourLang)}>>`;
     const role = tags.roles[tag];
-    const parent = refer(tag === DOCUMENT ? (outer?.ref ?? root) : tags.parents[tag]);
+    const parent = refer(tag === DOCUMENT ? root : tags.parents[tag]);
     const id = role === "Note" ? ` /ID ${nameNote(PDFRef.of(numberOf(tag)))}` : "";
     return `<</S /${role} /P${parent}${kidsOf(tag)}${id}${detailsOf(structure, tag)}>>`;
   });
