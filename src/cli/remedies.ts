@@ -18,7 +18,7 @@ export const REMEDIES: Record<Remedy, string> = {
   "check-outcome":
     "The same command tells which, and enters only what is missing. If it had --again, see decree list first.",
   "choose-copy":
-    "Go on in the copy that was published: move this register.db away, and run decree mirror SOURCE. What only the other copy had is then given up with decree declare lost.",
+    "If this is not the copy that was published, move its register.db away and run decree mirror SOURCE. Once it is, give up what only the other copy had with decree declare lost.",
   "choose-port": "Choose another with --port or --host.",
   "confirm-newest":
     "Run decree mirror SOURCE with the gazette or a mirror. If no copy has a later entry, say so with decree declare newest.",

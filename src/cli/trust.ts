@@ -14,6 +14,13 @@ export async function trustFrom(args: Arguments): Promise<Trust | undefined> {
   if (given === undefined) return undefined;
   const fingerprint = readFingerprint(given);
   if (fingerprint) return { kind: "register", fingerprint, line: [] };
+  if (/^([0-9a-z]{4}-){2}[0-9a-z]{4}$/i.test(given) && !(await exists(given))) {
+    const advice = "Get the office's trust file, key or fingerprint of 64 hex digits from the office itself.";
+    throw new InputError(
+      "trust",
+      `"${given}" is a verification code, which finds an ordinance and proves nothing. ${advice}`,
+    );
+  }
   if (/^[0-9a-f\s:]{8,}$/i.test(given) && !(await exists(given))) {
     throw new InputError("trust", `"${given}" is not a whole fingerprint, which has 64 hex digits.`);
   }

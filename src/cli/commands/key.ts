@@ -49,7 +49,8 @@ export const token: Run = async (args) => {
       ]),
     ]),
   );
-  if (keys.length === 0 && !args.json) tell(["The token has no such key. Make one with --key ADDRESS --generate."]);
+  if (keys.length === 0 && !args.json)
+    tell(["The token has no such key. Make one with decree init or decree key new, and --key ADDRESS --generate."]);
   return EXIT.ok;
 };
 

@@ -1,5 +1,6 @@
 import { requireGazette } from "../../register/check/remote.ts";
 import { mirrorWith } from "../../register/mirror/mirror.ts";
+import { unerasedNotice } from "../../register/withhold/survey.ts";
 import { EXIT, type Run } from "../arguments.ts";
 import { deepLines } from "../deep.ts";
 import { counted, fields, report, tell, tellNotices } from "../output.ts";
@@ -17,7 +18,10 @@ export const run: Run = async (args) => {
     }),
   );
   const { head, added, checkpoint } = mirrored;
-  tellNotices(mirrored.notices ?? []);
+  const { withheld = [] } = mirrored;
+  // A scheduled run is heard only on stderr, and its keeper must learn of an order to erase.
+  const unerased = withheld.filter(({ remains }) => remains.length > 0);
+  tellNotices([...(mirrored.notices ?? []), ...unerased.map(unerasedNotice)]);
   const deep = args.flag("deep")
     ? await watching("The mirror is up to date, but not every file was checked.", async (watch) =>
         (await import("../../web/gazette/check.ts")).checkGazette(args.place, source, watch),
@@ -30,7 +34,7 @@ export const run: Run = async (args) => {
       ["Checkpoint", checkpoint ? counted(checkpoint.size, "entry", "entries") : "none"],
       ["Witnesses", checkpoint && (checkpoint.witnesses.join(", ") || "none")],
     ]),
-    ...withheldLines(mirrored.withheld),
+    ...withheldLines(withheld.filter((one) => !unerased.includes(one))),
     ...(deep ? deepLines(deep) : []),
   ]);
   if (mirrored.unconfirmed) tell([`The register is unconfirmed. ${mirrored.unconfirmed.message}`]);

@@ -36,7 +36,7 @@ const ANNEX = {
 const MANY = 100;
 const WORST_FIRST: number[] = [EXIT.failed, EXIT.input, EXIT.unconfirmed];
 
-function advice(result: Verified): string[] {
+function advice(result: Verified & { file: string }): string[] {
   if (result.verdict === "authentic") {
     const end = result.registerEndsAt;
     if (end === undefined) return ["An offline check cannot tell whether it was amended or repealed later."];
@@ -62,6 +62,8 @@ function advice(result: Verified): string[] {
         : "To check the date, give the office's new register with --register.",
     ];
   }
+  if (result.verdict === "unregistered" && /\.zip$/i.test(result.file))
+    return ["An annex carries no proof of its own. Check it with its ordinance: decree verify PDF --annex ZIP."];
   if ("inside" in result && result.inside?.verdict === "authentic") return ["Do not rely on this file."];
   return ["Do not rely on this file. Ask the office for the original."];
 }

@@ -51,7 +51,13 @@ export async function checkpointKeyFile(dir: string, publicKey: string): Promise
 
 export async function unlockCheckpointKey(dir: string, publicKey: string, passphrase: Passphrase): Promise<NoteSigner> {
   const file = await checkpointKeyFile(dir, publicKey);
-  const signer = file && (await unlockNoteSigner(file, passphrase));
+  const withOwner = (error: unknown): never => {
+    if (!(error instanceof InputError && error.code === "passphrase" && error.message.includes(" is wrong.")))
+      throw error;
+    const message = `The passphrase for ${file} is wrong. That key has the one of the official who made it.`;
+    throw new InputError("passphrase", message, { remedy: "replace-checkpoint-key" });
+  };
+  const signer = file && (await unlockNoteSigner(file, passphrase).catch(withOwner));
   if (signer && toBase64(signer.publicKey) === publicKey) return signer;
   throw new InputError("key", `${join(dir, "keys")} lacks the charter's checkpoint key.`, {
     remedy: "replace-checkpoint-key",

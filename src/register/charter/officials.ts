@@ -51,6 +51,15 @@ export async function chooseHolder(
       remedy: "give-official",
     });
   const absent = officials.filter(({ name }) => isNamed(name));
+  // Whoever has handed over must not be sent for another official's private key.
+  if (as === undefined && (await keysIn(dir)).length > 0)
+    throw new InputError(
+      "key",
+      `No key in ${join(dir, "keys")} holds office. The officials are ${namesOf(officials)}.`,
+      {
+        remedy: "list-keys",
+      },
+    );
   if (absent.length > 0)
     throw new InputError("key", `${join(dir, "keys")} has no private key of ${namesOf(absent)}. Put its files there.`);
   throw new InputError("key", `"${as}" does not hold office. The officials are ${namesOf(officials)}.`);
