@@ -1,7 +1,7 @@
 // The desk's one script. Every screen works without it, but for the drawing of pages.
 
 import { enhanceForm } from "./forms.ts";
-import { showPages } from "./viewer.ts";
+import { expectPages, showPages } from "./viewer.ts";
 
 async function followJob(box: HTMLElement): Promise<void> {
   for (;;) {
@@ -20,6 +20,7 @@ document.documentElement.classList.add("scripted");
 document.querySelectorAll("form").forEach(enhanceForm);
 for (const box of document.querySelectorAll<HTMLElement>("[data-job]")) followJob(box).catch(() => location.reload());
 for (const box of document.querySelectorAll<HTMLElement>("[data-pdf]")) void showPages(box);
+if (document.querySelector("input#source")) expectPages();
 for (const button of document.querySelectorAll("[data-print]")) button.addEventListener("click", () => print());
 
 // A file that misses its place would make the browser leave the desk to show it.

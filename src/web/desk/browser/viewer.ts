@@ -14,6 +14,15 @@ class BinaryDataFactory {
   }
 }
 
+/** Puts pdf.js in the browser's cache while the clerk is still looking for a file. */
+export function expectPages(): void {
+  for (const name of ["pdf.js", "pdf.worker.js"])
+    fetch(LIBRARY + name)
+      .then((answer) => answer.blob())
+      // It is asked for again when it is needed.
+      .catch(() => undefined);
+}
+
 async function load(path: string): Promise<PDFDocumentProxy> {
   const port = new Worker(`${LIBRARY}pdf.worker.js`, { type: "module" });
   const library: Promise<typeof import("pdfjs-dist")> = import(`${LIBRARY}pdf.js`);
@@ -49,12 +58,19 @@ export async function showPages(box: HTMLElement): Promise<void> {
     const ariaLabel = label.replace("{page}", String(index + 1)).replace("{pages}", String(pdf.numPages));
     return Object.assign(document.createElement("div"), { className: "sheet", role: "img", ariaLabel });
   });
+  const near = new Set<HTMLElement>();
+  // Drawn side by side, the first page would be there no sooner than the last.
+  let turn = Promise.resolve();
+  const drawIfNear = async (sheet: HTMLDivElement): Promise<void> => {
+    if (near.has(sheet)) await draw(pdf, (sheets as HTMLDivElement[]).indexOf(sheet) + 1, sheet);
+    if (!near.has(sheet)) sheet.replaceChildren();
+  };
   const observer = new IntersectionObserver(
     (changes) => {
       for (const { target, isIntersecting } of changes) {
         const sheet = target as HTMLDivElement;
-        if (isIntersecting) draw(pdf, (sheets as HTMLDivElement[]).indexOf(sheet) + 1, sheet).catch(fail);
-        else sheet.replaceChildren();
+        near[isIntersecting ? "add" : "delete"](sheet);
+        turn = turn.then(() => drawIfNear(sheet)).catch(fail);
       }
     },
     { rootMargin: "300% 0px" },
