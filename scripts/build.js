@@ -1,10 +1,11 @@
-// Bundles the source into dist/, with its type declarations, its fonts and verify.html.
+// Bundles the source into dist/, with its type declarations, its fonts, its languages and verify.html.
 
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { bundlePdfWords, bundleProgram } from "./bundle.js";
 import { bundleDesk } from "./desk.js";
 import { bundleFonts } from "./fonts.js";
+import { bundleLanguages } from "./languages.js";
 import { writeTypes } from "./types.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -13,6 +14,7 @@ const common = { bundle: true, format: "esm", target: "es2023", outdir: "dist", 
 await bundleProgram(common);
 await bundlePdfWords(common);
 await bundleDesk(common);
+await bundleLanguages();
 // Building for the browser fails if the verifier ever imports from Node.
 await build({ ...common, entryPoints: { verify: "src/core/verify/index.ts" }, platform: "browser" });
 

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { parse } from "yaml";
+import { brotliDecompressSync } from "node:zlib";
 import { InputError } from "../core/format/errors.ts";
 import { isRecord } from "../core/format/schema.ts";
 import { readLanguage } from "../document/language.ts";
@@ -29,7 +29,7 @@ export interface OwnLanguage {
 }
 
 let tags: string[] | undefined;
-const files = new Map<string, string[]>();
+const files = new Map<string, Record<string, unknown>>();
 const sections = new Map<string, Section>();
 
 export function builtInTags(): string[] {
@@ -39,13 +39,13 @@ export function builtInTags(): string[] {
   return tags;
 }
 
-/** To parse a whole file takes longer than to set a page, so only the lines under one of its topmost keys are parsed. */
+/** What is under one of a file's topmost keys, as the build has parsed it. */
 function builtInPart(tag: string, key: string): unknown {
   if (!builtInTags().includes(tag)) return undefined;
-  const parts =
-    files.get(tag) ?? readFileSync(packagePath("templates", "languages", `${tag}.yaml`), "utf8").split(/^(?=\w+:)/m);
+  const path = packagePath("dist", "languages", `${tag}.json.br`);
+  const parts = files.get(tag) ?? JSON.parse(brotliDecompressSync(readFileSync(path)).toString());
   files.set(tag, parts);
-  return parse(parts.find((part) => part.startsWith(`${key}:`)) ?? "", { schema: "failsafe" })?.[key];
+  return parts[key];
 }
 
 /** The language's own name for itself. */
