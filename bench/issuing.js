@@ -76,7 +76,8 @@ export function long(dir, { entries = 20 }) {
   );
   const text = copies.join("\n\n");
   writeFileSync(join(dir, "long.md"), text);
-  const [ours, baseline] = [undefined, releasedProgram()].map((program, index) => {
+  const peaks = [0, 0];
+  const turns = [undefined, releasedProgram()].map((program, index) => {
     mkdirSync(join(dir, String(index)));
     const args = [
       "preview",
@@ -89,10 +90,15 @@ export function long(dir, { entries = 20 }) {
       "--out",
       "p.pdf",
     ];
-    return withMemory(join(dir, String(index)), args, program);
+    return () => {
+      const { ms, megabytes } = withMemory(join(dir, String(index)), args, program);
+      peaks[index] = Math.max(peaks[index], megabytes);
+      return ms;
+    };
   });
+  const [ours, baseline] = medians(3, ...turns);
   const job = `Typeset ${(Buffer.byteLength(text) / 1e6).toFixed(1)} MB of text`;
-  faster(`${job}, against ${RELEASE}`, ours.ms, baseline.ms, 2);
-  const half = Math.round(baseline.megabytes / 2);
-  under(`The same, memory, against half of ${inWords(2 * half)} MB`, undefined, ours.megabytes, "MB", half);
+  faster(`${job}, against ${RELEASE}`, ours, baseline, 2);
+  const half = Math.round(peaks[1] / 2);
+  under(`The same, memory, against half of ${inWords(2 * half)} MB`, undefined, peaks[0], "MB", half);
 }

@@ -38,5 +38,5 @@ export function tuneFor(files: readonly string[]): void {
   tuneForWork();
   if (files.length < LARGE_BATCH) v8.setFlagsFromString("--wasm-tiering-budget=200000000");
   if (files.length >= BULKY.files) collectSooner();
-  else if (files.some(isLong)) collectSooner(40);
+  else if (files.some(isLong)) collectSooner(50);
 }

@@ -110,7 +110,7 @@ const PER_THREAD = 200_000;
 
 /** In MB, for so many texts. A long text is set faster with more room, and a large batch needs that room for itself. */
 function nurseryFor(count: number): number {
-  return count < 200 ? 96 : count < 2000 ? 24 : 12;
+  return count < 200 ? 96 : count < 2000 ? 24 : 6;
 }
 
 async function* inputsOf(batch: readonly ToCompose[], shelf: Shelf): AsyncGenerator<TypesetInput> {
