@@ -41,13 +41,13 @@ export function asFooter(operators: string): string {
   return `/Artifact <</Type /Pagination /Subtype /Footer>> BDC\n${operators}EMC\n`;
 }
 
-/** Node's own zlib is several times faster than the one in pdf-lib. Its usual level takes four times as long to save a tenth. */
+/** Node's own zlib is several times faster than the one in pdf-lib. Its usual level takes twice as long to save 4%. */
 export function addStream(
   context: PDFContext,
   content: string | Uint8Array,
   entries: Record<string, string | number | number[] | PDFRef> = {},
 ): PDFRef {
   // What zlib returns is a part of a buffer of 16 KiB, which a page's footer would otherwise keep for itself.
-  const deflated = new Uint8Array(deflateSync(content, { level: 3 }));
+  const deflated = new Uint8Array(deflateSync(content, { level: 4 }));
   return context.register(context.stream(deflated, { ...entries, Filter: "FlateDecode" }));
 }
