@@ -5,8 +5,21 @@ import { writeCff } from "../fonts/cff.ts";
 import type { Face, Glyph, Shaped } from "../fonts/face.ts";
 import { nameIn } from "../fonts/font-file.ts";
 import { subset } from "../fonts/subset.ts";
-import type { Stroke } from "./strokes.ts";
 import { addStream, utf16Hex } from "./values.ts";
+
+/** Glyphs that are shown with no operator between them. Most words are one. Lengths are in thousandths of the size. */
+export interface Stroke {
+  /** Where it starts, from the word's origin. */
+  x: number;
+  y: number;
+  /** A part of a TJ array, which begins and ends inside a hex string. */
+  codes: string;
+  /** How far it moves a reader's pen. */
+  travel: number;
+  /** The text of a cluster of glyphs that starts here. */
+  opens: string | undefined;
+  closes: boolean;
+}
 
 /** A face as one PDF uses it. Each pair of glyph and text has a code of its own, so copied text is always right. */
 export interface UsedFont {

@@ -1,21 +1,7 @@
 // A text repeats its words, so each word's codes and kerning are worked out once for a PDF.
 
 import type { Glyph, Shaped } from "../fonts/face.ts";
-import { codeOf, type UsedFont } from "./fonts.ts";
-
-/** Glyphs that are shown with no operator between them. Most words are one. Lengths are in thousandths of the size. */
-export interface Stroke {
-  /** Where it starts, from the word's origin. */
-  x: number;
-  y: number;
-  /** A part of a TJ array, which begins and ends inside a hex string. */
-  codes: string;
-  /** How far it moves a reader's pen. */
-  travel: number;
-  /** The text of a cluster of glyphs that starts here. */
-  opens: string | undefined;
-  closes: boolean;
-}
+import { codeOf, type Stroke, type UsedFont } from "./fonts.ts";
 
 const MAX_KNOWN_WORDS = 50_000;
 
