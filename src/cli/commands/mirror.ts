@@ -34,7 +34,7 @@ export const run: Run = async (args) => {
       ["Checkpoint", checkpoint ? counted(checkpoint.size, "entry", "entries") : "none"],
       ["Witnesses", checkpoint && (checkpoint.witnesses.join(", ") || "none")],
     ]),
-    ...withheldLines(withheld.filter((one) => !unerased.includes(one))),
+    ...withheldLines(withheld.filter(({ remains }) => remains.length === 0)),
     ...(deep ? deepLines(deep) : []),
   ]);
   if (mirrored.unconfirmed) tell([`The register is unconfirmed. ${mirrored.unconfirmed.message}`]);

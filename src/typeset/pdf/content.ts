@@ -73,14 +73,8 @@ function showLink(canvas: Canvas, tag: Tag, runs: readonly Run[], origin: Origin
   return `/Link <</MCID ${id}>> BDC\n${showRuns(runs, origin, canvas.fonts)}EMC\n`;
 }
 
-function isBare({ stretch: { style } }: Run): boolean {
-  return !(style.link || style.highlight || style.underline || style.strike || style.isBlank);
-}
-
 function showLine(canvas: Canvas, { line, x, y, size, tag, ground }: Mark & { kind: "line" }): string {
   const origin = { x, y: canvas.height - y, size, squeeze: line.squeeze, ground };
-  if (line.runs.every(isBare))
-    return line.runs.length > 0 ? marked(canvas, tag, showRuns(line.runs, origin, canvas.fonts)) : "";
   let out = marked(canvas, undefined, showHighlights(line.runs, origin));
   for (let start = 0, end = 0; start < line.runs.length; start = end) {
     const link = line.runs[start]?.stretch.style.link;

@@ -8,8 +8,7 @@ const MAX_KNOWN_WORDS = 50_000;
 /** PDF/UA forbids U+FEFF as a glyph's text. Inside a text it means what a word joiner does. */
 function withoutByteOrderMark(glyph: Glyph): Glyph {
   const { text } = glyph;
-  const hasMark = text.length === 1 ? text === "\ufeff" : text.includes("\ufeff");
-  return hasMark ? { ...glyph, text: text.replaceAll("\ufeff", "\u2060") } : glyph;
+  return text.includes("\ufeff") ? { ...glyph, text: text.replaceAll("\ufeff", "\u2060") } : glyph;
 }
 
 function spell(font: UsedFont, glyphs: readonly Glyph[]): Stroke[] {
